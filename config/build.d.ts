@@ -1,0 +1,1 @@
+// What the build supplies to the source; see tsup.config.js.

@@ -1,0 +1,11 @@
+packages:
+  - packages/*
+  - examples/*
+  - checks/*
+  - bench
+
+# Any script installs first, so that each command works on a fresh clone.
+verifyDepsBeforeRun: install
+
+ignoredBuiltDependencies:
+  - esbuild
