@@ -1,0 +1,32 @@
+/** The built-in class of a value, such as `Uint8Array`. Unlike `instanceof`, it holds across realms. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+export function wrongType(name: string, expected: string, value: unknown): TypeError {
+  const kind = value === null ? 'null' : typeof value === 'object' ? tagOf(value) : typeof value;
+  return new TypeError(`${name} must be ${expected}, not ${kind}`);
+}
+
+export function checkByte(name: string, value: unknown): number {
+  if (typeof value !== 'number') throw wrongType(name, 'a number', value);
+  if ((value & 0xff) !== value) throw new RangeError(`${name} must be an integer from 0 to 255, not ${value}`);
+  return value;
+}
+
+export function checkInteger(name: string, value: unknown): void {
+  if (typeof value !== 'number') throw wrongType(name, 'a number', value);
+  if (!Number.isInteger(value)) throw new RangeError(`${name} must be an integer, not ${value}`);
+}
+
+/** An index as arrays read it: truncated, NaN as 0, a negative one counted from the end. It may be out of range. */
+export function resolveIndex(index: number, length: number): number {
+  if (typeof index !== 'number') throw wrongType('An index', 'a number', index);
+  const whole = Math.trunc(index) || 0;
+  return whole < 0 ? whole + length : whole;
+}
+
+/** The same, held between 0 and `length`. */
+export function clampIndex(index: number, length: number): number {
+  return Math.min(Math.max(resolveIndex(index, length), 0), length);
+}

@@ -1,0 +1,3 @@
+export { Bytes, type BytesLike, type BytesSource, type WrapOptions } from './bytes.ts';
+export { BytesMap } from './bytes-map.ts';
+export type { BytesHandle } from './handle.ts';
