@@ -31,6 +31,8 @@ class Contents {
 }
 
 const revealFirst: ProxyHandler<Contents> = {
+  get: (contents, key) => Reflect.get(Contents.reveal(contents), key),
+  getOwnPropertyDescriptor: (contents, key) => Reflect.getOwnPropertyDescriptor(Contents.reveal(contents), key),
   ownKeys: (contents) => Reflect.ownKeys(Contents.reveal(contents)),
   preventExtensions: (contents) => Reflect.preventExtensions(Contents.reveal(contents)),
 };
