@@ -1,0 +1,83 @@
+import { describe, isIdentical, wrongType } from './arguments.ts';
+import { LEFT, NIL, RIGHT, ROOT_LINK } from './layout.ts';
+import type { Nodes } from './nodes.ts';
+import { Order, type Place } from './order.ts';
+
+type Comparator<K> = (key: K, stored: K) => number;
+
+/** The order of a user's comparator, which may throw, answer nonsense or call back into the tree. */
+export class CustomOrder<K, V> extends Order<K, V> {
+  readonly #comparator: Comparator<K>;
+
+  constructor(comparator: Comparator<K>) {
+    super();
+    this.#comparator = comparator;
+  }
+
+  rankOf(): number {
+    return 0;
+  }
+
+  admit(key: K): K {
+    return key;
+  }
+
+  compare(key: K, _rank: number, node: number): number {
+    this.comparisons++;
+    try {
+      return ask(this.#comparator, key, this.key(node));
+    } finally {
+      this.comparisons--;
+    }
+  }
+
+  locate(key: K): Place {
+    return descend(this, this.#comparator, key);
+  }
+
+  blank(): Order<K, V> {
+    return new CustomOrder(this.#comparator);
+  }
+}
+
+/** The node for whose key `steer` answers 0, or NIL. */
+export function search<K, V>(nodes: Nodes<K, V>, steer: (key: K) => number): number {
+  const checked = (_: K, stored: K): number => {
+    const sign = steer(stored);
+    if (!isSign(sign)) throw wrongType("The search function's result", 'a negative, zero or positive number', sign);
+    return sign;
+  };
+  return Math.max(descend(nodes, checked, undefined as K), NIL);
+}
+
+function descend<K, V>(nodes: Nodes<K, V>, comparator: Comparator<K>, key: K): Place {
+  const { words } = nodes;
+  let link = ROOT_LINK;
+  nodes.comparisons++;
+  try {
+    for (let node = words[link]!; node !== NIL; node = words[link]!) {
+      const sign = ask(comparator, key, nodes.key(node));
+      if (sign === 0) return node;
+      link = node + (sign < 0 ? LEFT : RIGHT);
+    }
+    return -link;
+  } finally {
+    nodes.comparisons--;
+  }
+}
+
+function ask<K>(comparator: Comparator<K>, key: K, stored: K): number {
+  const sign = comparator(key, stored);
+  if (isSign(sign)) return sign;
+  // The usual `a - b` gives NaN for Infinity and itself.
+  if (Number.isNaN(sign) && isIdentical(key, stored)) return 0;
+  throw wrongType(
+    `The comparator's result for ${describe(key)} and ${describe(stored)}`,
+    'a number, as from (a, b) => a < b ? -1 : a > b ? 1 : 0',
+    sign,
+  );
+}
+
+function isSign(answer: unknown): boolean {
+  return typeof answer === 'number' && !Number.isNaN(answer);
+}

@@ -1,0 +1,2 @@
+export { BalancedTree } from './tree.ts';
+export type { BalancedTreeOptions, Bounds, Entry, RangeOptions, TraversalOrder } from './types.ts';
