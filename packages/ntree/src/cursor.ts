@@ -1,0 +1,74 @@
+import type { TreeNode } from './node.ts';
+
+/** How often a node has been unlinked. It shows a walk that a node has left its place, even for another one nearby. */
+export const UNLINKS: unique symbol = Symbol('unlinks');
+
+/** A place among one node's children, which outlives the removal of the child that stands there. */
+export class Cursor<T> {
+  /** The child that the cursor stands on: null before the first step. */
+  node: TreeNode<T> | null = null;
+  /** The children's depth in the walk, whose start is at 1. */
+  readonly depth: number;
+  /** The cursor to go on with when this one is spent. */
+  successor: Cursor<T> | null = null;
+  /** Whether the walk has yet to report the node. */
+  owesVisit = false;
+  /** Whether the walk has yet to go down to the node's children. */
+  owesDescent = false;
+
+  /** The parent or, at depth 1, the only node to stand on. */
+  readonly #origin: TreeNode<T>;
+  readonly #originUnlinks: number;
+  #unlinks = 0;
+  #before: TreeNode<T> | null = null;
+  #after: TreeNode<T> | null = null;
+
+  constructor(origin: TreeNode<T>, depth = 2) {
+    this.depth = depth;
+    this.#origin = origin;
+    this.#originUnlinks = origin[UNLINKS];
+  }
+
+  /** Whether the node is still where the cursor found it. */
+  get isInPlace(): boolean {
+    return this.node![UNLINKS] === this.#unlinks;
+  }
+
+  /** Whether the parent has been unlinked since the cursor was made, which takes its children out of a walk. */
+  get isCutOff(): boolean {
+    return this.depth > 1 && this.#origin[UNLINKS] !== this.#originUnlinks;
+  }
+
+  /** Steps to the next child, and returns null if there is none. */
+  advance(): TreeNode<T> | null {
+    const node = this.#following();
+    if (node !== null) {
+      this.node = node;
+      this.#unlinks = node[UNLINKS];
+      this.noteSiblings();
+    }
+    return node;
+  }
+
+  /** Remembers the node's neighbours, before user code gets the chance to unlink it. */
+  noteSiblings(): void {
+    this.#before = this.node!.previousSibling;
+    this.#after = this.node!.nextSibling;
+  }
+
+  #following(): TreeNode<T> | null {
+    const origin = this.#origin;
+    if (this.depth === 1) return this.node === null ? origin : null;
+    if (this.node === null) return origin.firstChild;
+    return this.isInPlace ? this.node.nextSibling : this.#resume(origin);
+  }
+
+  #resume(parent: TreeNode<T>): TreeNode<T> | null {
+    if (this.#after === null || this.#after.parent === parent) return this.#after;
+    if (this.#before === null || parent.isLeaf) return parent.firstChild;
+    if (this.#before.parent === parent) return this.#before.nextSibling;
+    throw new TypeError(
+      'The walk lost its place: a node and both its neighbours were unlinked. Loop over [...node.walk()]',
+    );
+  }
+}

@@ -1,0 +1,417 @@
+import { assertFunction, assertInteger, describe, filterOf, planOf, wrongType } from './arguments.ts';
+import { UNLINKS } from './cursor.ts';
+import { defaultLabel, draw } from './draw.ts';
+import { childrenView } from './equality.ts';
+import { INSPECT, type Inspect, inspectNode } from './inspect.ts';
+import { fromJSON, toJSON } from './json.ts';
+import { fromRows } from './rows.ts';
+import type { FilterOptions, RowAccessors, TreeJSON, TreeJSONInput, WalkOptions } from './types.ts';
+import { childrenOf, findData, handDown, walkFrom } from './walk.ts';
+
+/** Marks what cannot cross threads. */
+const LOCAL: unique symbol = Symbol.for('heddle.local');
+
+/**
+ * A node with any number of ordered children, and the subtree under it: GLib's GNode.
+ *
+ * Nothing recurses, so only memory limits depth. A member is O(1) unless it says otherwise; n is the size of the
+ * subtree. A change that is refused changes nothing. Nodes cannot cross threads.
+ */
+export class TreeNode<T> {
+  /** The user's value. */
+  data: T;
+  /** @internal What deep equality compares besides `data`: see equality.ts. */
+  '[[Children]]': object | null = null;
+
+  #parent: TreeNode<T> | null = null;
+  #first: TreeNode<T> | null = null;
+  #last: TreeNode<T> | null = null;
+  #previous: TreeNode<T> | null = null;
+  #next: TreeNode<T> | null = null;
+  #childCount = 0;
+  #unlinks = 0;
+  /** The first few children: it grows as far as positions are asked for, and a change cuts it back to that place. */
+  #numbered: TreeNode<T>[] | null = null;
+  /** This node's place in its parent's `#numbered`, if that has it there. */
+  #index = 0;
+
+  /** Makes a root with no children. */
+  constructor(data: T) {
+    this.data = data;
+  }
+
+  /** Builds the tree that `toJSON` describes. An error gives the path to a malformed node or a cycle. O(n). */
+  static fromJSON<T>(json: TreeJSONInput<T>): TreeNode<T> {
+    return fromJSON(json, (data) => new TreeNode(data));
+  }
+
+  /**
+   * Builds trees from rows that name their parents, in any order, and returns the roots. Each row is a node's data;
+   * roots and siblings keep the rows' order. A repeated id, a missing parent or a cycle is a `RangeError`. O(n).
+   */
+  static fromRows<T>(rows: Iterable<T>, accessors: RowAccessors<T>): TreeNode<T>[] {
+    return fromRows(rows, accessors, (row) => new TreeNode(row));
+  }
+
+  /** The parent, or `null` for a root. */
+  get parent(): TreeNode<T> | null {
+    return this.#parent;
+  }
+
+  /** The first child, or `null` for a leaf. */
+  get firstChild(): TreeNode<T> | null {
+    return this.#first;
+  }
+
+  /** The last child, or `null` for a leaf. */
+  get lastChild(): TreeNode<T> | null {
+    return this.#last;
+  }
+
+  /** The sibling after this node, or `null`. */
+  get nextSibling(): TreeNode<T> | null {
+    return this.#next;
+  }
+
+  /** The sibling before this node, or `null`. */
+  get previousSibling(): TreeNode<T> | null {
+    return this.#previous;
+  }
+
+  /** The parent's first child, which may be this node. A root is its own. */
+  get firstSibling(): TreeNode<T> {
+    return this.#parent?.firstChild ?? this;
+  }
+
+  /** The parent's last child, which may be this node. A root is its own. */
+  get lastSibling(): TreeNode<T> {
+    return this.#parent?.lastChild ?? this;
+  }
+
+  /** The top of the tree, which may be this node. O(depth). */
+  get root(): TreeNode<T> {
+    let node: TreeNode<T> = this;
+    while (node.#parent !== null) node = node.#parent;
+    return node;
+  }
+
+  /** The number of nodes from the root down to this one: 1 for a root. O(depth). */
+  get depth(): number {
+    let depth = 1;
+    for (let node = this.#parent; node !== null; node = node.#parent) depth++;
+    return depth;
+  }
+
+  /** The number of levels in the subtree: 1 for a leaf. O(n). */
+  get height(): number {
+    let height = 1;
+    handDown(this, 1, (_, level) => {
+      height = Math.max(height, level + 1);
+      return level + 1;
+    });
+    return height;
+  }
+
+  /** The number of children. */
+  get childCount(): number {
+    return this.#childCount;
+  }
+
+  /** The position among its siblings, or -1 for a root. Amortised O(1) while they are unchanged. */
+  get index(): number {
+    const parent = this.#parent;
+    if (parent === null) return -1;
+    if (this.#next === null) return parent.#childCount - 1;
+    while (!parent.#hasNumbered(this)) parent.#numberNextChild();
+    return this.#index;
+  }
+
+  /** Whether the node has no children. */
+  get isLeaf(): boolean {
+    return this.#first === null;
+  }
+
+  /** Whether the node has no parent. */
+  get isRoot(): boolean {
+    return this.#parent === null;
+  }
+
+  /**
+   * Makes `node` the last child, and returns it. As for every insertion, a node that has a parent, or whose subtree
+   * holds this one, is a `RangeError`. The check for the latter is O(depth), and only made if `node` has children.
+   */
+  append<N extends TreeNode<T>>(node: N): N {
+    return this.#adopt(node, null);
+  }
+
+  /** Makes `node` the first child, and returns it. */
+  prepend<N extends TreeNode<T>>(node: N): N {
+    return this.#adopt(node, this.#first);
+  }
+
+  /** Makes `node` the child at `position`, and returns it. A negative position appends, as does one past the end. */
+  insert<N extends TreeNode<T>>(node: N, position: number): N {
+    assertInteger(position, 'The position');
+    return this.#adopt(node, this.childAt(position));
+  }
+
+  /** Puts `node` before the child `sibling`, or last if that is `null`, and returns it. */
+  insertBefore<N extends TreeNode<T>>(node: N, sibling: TreeNode<T> | null): N {
+    return this.#adopt(node, this.#ownChild(sibling));
+  }
+
+  /** Puts `node` after the child `sibling`, or first if that is `null`, and returns it. */
+  insertAfter<N extends TreeNode<T>>(node: N, sibling: TreeNode<T> | null): N {
+    const previous = this.#ownChild(sibling);
+    return this.#adopt(node, previous === null ? this.#first : previous.#next);
+  }
+
+  /** `append` with a new node for `data`, which it returns. */
+  appendData(data: T): TreeNode<T> {
+    return this.append(new TreeNode(data));
+  }
+
+  /** `prepend` with a new node for `data`, which it returns. */
+  prependData(data: T): TreeNode<T> {
+    return this.prepend(new TreeNode(data));
+  }
+
+  /** `insert` with a new node for `data`, which it returns. */
+  insertData(data: T, position: number): TreeNode<T> {
+    return this.insert(new TreeNode(data), position);
+  }
+
+  /** `insertBefore` with a new node for `data`, which it returns. */
+  insertDataBefore(data: T, sibling: TreeNode<T> | null): TreeNode<T> {
+    return this.insertBefore(new TreeNode(data), sibling);
+  }
+
+  /** `insertAfter` with a new node for `data`, which it returns. */
+  insertDataAfter(data: T, sibling: TreeNode<T> | null): TreeNode<T> {
+    return this.insertAfter(new TreeNode(data), sibling);
+  }
+
+  /** Takes the node, with its subtree, from its parent if it has one, and returns it. */
+  unlink(): this {
+    const parent = this.#parent;
+    if (parent === null) return this;
+    if (parent.#childCount === 1) parent['[[Children]]'] = null;
+    parent.#forgetNumbersFrom(this);
+    parent.#join(this.#previous, this.#next);
+    parent.#childCount--;
+    this.#parent = this.#previous = this.#next = null;
+    this.#unlinks++;
+    return this;
+  }
+
+  /** Unlinks the node and takes its subtree apart: each node of it is left on its own, with its data. O(n). */
+  destroy(): void {
+    let node: TreeNode<T> | null = this.unlink();
+    while (node !== null) {
+      while (node.#last !== null) node = node.#last;
+      const parent: TreeNode<T> | null = node.#parent;
+      node.unlink();
+      node = parent;
+    }
+  }
+
+  /** Reverses the order of the children. O(children). */
+  reverseChildren(): void {
+    this.#arrange([...this.children()].reverse());
+  }
+
+  /** Sorts the child nodes, stably. If `compare` throws, their order stays as it was. O(children log children). */
+  sortChildren(compare: (a: TreeNode<T>, b: TreeNode<T>) => number): void {
+    assertFunction(compare, 'The comparator');
+    const sorted = [...this.children()].sort((a, b) => {
+      const sign = compare(a, b);
+      if (typeof sign === 'number' && !Number.isNaN(sign)) return sign;
+      throw new TypeError(
+        `The comparator returned ${describe(sign)}. It gets two nodes and must return a negative number, 0 or a ` +
+          'positive number, as (a, b) => a.data - b.data does',
+      );
+    });
+    if (sorted.length !== this.#childCount || sorted.some((child) => child.#parent !== this)) {
+      throw new TypeError('The comparator added or removed children while they were being sorted');
+    }
+    this.#arrange(sorted);
+  }
+
+  /** A new tree with the shape of this subtree and the same data. O(n). */
+  copy(): TreeNode<T>;
+  /** A new tree with the shape of this subtree, whose data `mapData` makes, in pre-order. O(n). */
+  copy<U>(mapData: (data: T) => U): TreeNode<U>;
+  copy(mapData: (data: T) => unknown = (data) => data): TreeNode<unknown> {
+    assertFunction(mapData, 'mapData');
+    const top = new TreeNode(mapData(this.data));
+    handDown<T, TreeNode<unknown>>(this, top, (node, parent) => parent.appendData(mapData(node.data)));
+    return top;
+  }
+
+  /** The child at a position, or `null`, for a negative one too. Amortised O(1) while the children are unchanged. */
+  childAt(index: number): TreeNode<T> | null {
+    assertInteger(index, 'The index');
+    if (index < 0 || index >= this.#childCount) return null;
+    if (index === this.#childCount - 1) return this.#last;
+    while (index >= (this.#numbered?.length ?? 0)) this.#numberNextChild();
+    return this.#numbered![index]!;
+  }
+
+  /** The position of the first child whose data is identical to `data`, or -1. O(children). */
+  childIndex(data: T): number {
+    return this.findChild(data)?.index ?? -1;
+  }
+
+  /** The first child whose data is identical to `data`, or `null`. O(children). */
+  findChild(data: T, options?: FilterOptions): TreeNode<T> | null {
+    return findData(this.children(options), data);
+  }
+
+  /** The first node of the walk whose data is identical to `data`, or `null`. O(n). */
+  find(data: T, options?: WalkOptions): TreeNode<T> | null {
+    return findData(this.walk(options), data);
+  }
+
+  /** Whether `node` is below this one. A node is not its own ancestor. O(depth of `node`). */
+  isAncestorOf(node: TreeNode<T>): boolean {
+    TreeNode.#assertNode(node, 'The descendant');
+    if (this.#first === null) return false;
+    for (let above = node.#parent; above !== null; above = above.#parent) if (above === this) return true;
+    return false;
+  }
+
+  /** The number of nodes in the walk, which starts with this one. O(n). */
+  count(options?: WalkOptions): number {
+    const walk = walkFrom(this, planOf(options));
+    let count = 0;
+    while (walk.step() !== null) count++;
+    return count;
+  }
+
+  /**
+   * Calls `visit` for each node of the walk until it returns `true`, and returns whether it did. In pre- and level
+   * order, `'skip'` leaves out the node's children. The visited node may be unlinked, as in `walk`. O(n).
+   */
+  traverse(visit: (node: TreeNode<T>) => unknown, options?: WalkOptions): boolean {
+    assertFunction(visit, 'The callback');
+    const walk = walkFrom(this, planOf(options));
+    for (let node = walk.step(); node !== null; node = walk.step()) {
+      const answer = visit(node);
+      if (answer === true) return true;
+      if (answer === 'skip') walk.skip();
+    }
+    return false;
+  }
+
+  /**
+   * This node and its descendants. The node just yielded may be unlinked: the walk goes on without what is left of its
+   * subtree. Amortised O(1) a node.
+   */
+  walk(options?: WalkOptions): IterableIterator<TreeNode<T>> {
+    return walkFrom(this, planOf(options));
+  }
+
+  /** The children, in order. The child just yielded may be unlinked. */
+  children(options?: FilterOptions): IterableIterator<TreeNode<T>> {
+    return childrenOf(this, filterOf(options));
+  }
+
+  /** The parent, its parent and so on up to the root. The node just yielded may be unlinked. */
+  *ancestors(): IterableIterator<TreeNode<T>> {
+    for (let next = this.#parent; next !== null; ) {
+      const node = next;
+      next = node.#parent;
+      yield node;
+    }
+  }
+
+  /** The subtree as `{ data, children }`. It has no limit on depth, though `JSON.stringify` has. O(n). */
+  toJSON(): TreeJSON<T> {
+    return toJSON(this);
+  }
+
+  /** The subtree as the `tree` command draws one. A drawing of more than 500 million characters is a `RangeError`. */
+  toString(label: (data: T, node: TreeNode<T>) => string = defaultLabel): string {
+    assertFunction(label, 'The label');
+    return draw(this, label);
+  }
+
+  /** @internal */
+  get [UNLINKS](): number {
+    return this.#unlinks;
+  }
+
+  /** @internal */
+  get [LOCAL](): true {
+    return true;
+  }
+
+  /** @internal */
+  [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
+    return inspectNode(this, depth, options, inspect);
+  }
+
+  /** Links `node` in before the child `next`, or last. */
+  #adopt<N extends TreeNode<T>>(node: N, next: TreeNode<T> | null): N {
+    TreeNode.#assertNode(node, 'The new child');
+    if (node === (this as TreeNode<T>) || node.isAncestorOf(this)) {
+      throw new RangeError('A node cannot be inserted into its own subtree: it would be its own ancestor, in a cycle');
+    }
+    if (node.#parent !== null) throw new RangeError('The node already has a parent: unlink() it first, or copy() it');
+
+    if (this.#childCount === 0) this['[[Children]]'] = childrenView(this);
+    if (next !== null) this.#forgetNumbersFrom(next);
+    this.#join(next === null ? this.#last : next.#previous, node);
+    this.#join(node, next);
+    this.#childCount++;
+    node.#parent = this;
+    return node;
+  }
+
+  /** Makes two children neighbours. `null` stands for the end of the row on that side. */
+  #join(left: TreeNode<T> | null, right: TreeNode<T> | null): void {
+    if (left === null) this.#first = right;
+    else left.#next = right;
+    if (right === null) this.#last = left;
+    else right.#previous = left;
+  }
+
+  #arrange(children: TreeNode<T>[]): void {
+    this.#numbered = null;
+    for (let i = 0; i <= children.length; i++) this.#join(children[i - 1] ?? null, children[i] ?? null);
+  }
+
+  #hasNumbered(child: TreeNode<T>): boolean {
+    return this.#numbered !== null && this.#numbered[child.#index] === child;
+  }
+
+  #numberNextChild(): void {
+    this.#numbered ??= [];
+    const previous = this.#numbered.at(-1);
+    const child = previous ? previous.#next! : this.#first!;
+    child.#index = this.#numbered.push(child) - 1;
+  }
+
+  #forgetNumbersFrom(child: TreeNode<T>): void {
+    if (this.#hasNumbered(child)) this.#numbered!.length = child.#index;
+  }
+
+  #ownChild(sibling: TreeNode<T> | null): TreeNode<T> | null {
+    if (sibling === null) return null;
+    TreeNode.#assertNode(sibling, 'The sibling, unless it is null,');
+    if (sibling.#parent !== this) throw new RangeError('The sibling is not a child of this node');
+    return sibling;
+  }
+
+  static #assertNode(value: unknown, name: string): void {
+    if (typeof value === 'object' && value !== null) {
+      if (#parent in value) return;
+      if (LOCAL in value && 'firstChild' in value) {
+        throw new TypeError(
+          `${name} is from another copy of @heddle/ntree, or a proxy. Convert it with TreeNode.fromJSON(node.toJSON())`,
+        );
+      }
+    }
+    throw wrongType(name, 'a TreeNode', value);
+  }
+}
