@@ -1,0 +1,43 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, totalmem, type } from 'node:os';
+import { chart } from './chart.ts';
+import { glibVersion } from './needs.ts';
+import { detail, summary } from './report.ts';
+import type { RowResult } from './row.ts';
+
+const START = '<!-- figures:start -->';
+const END = '<!-- figures:end -->';
+
+export function machine(): string {
+  const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
+  const hardware = `${cpus()[0]?.model.trim() ?? 'unknown processor'}, ${availableParallelism()} cores, ${memory}`;
+  return `${hardware}; ${type()} ${process.arch}; Node ${process.versions.node}`;
+}
+
+/** The installed version of each peer. */
+function peers(): string {
+  const manifest = (folder: string) =>
+    JSON.parse(readFileSync(new URL(`${folder}/package.json`, import.meta.url), 'utf8'));
+  const names = Object.keys(manifest('..').dependencies).filter((name) => !name.startsWith('@heddle/'));
+  const versions = names.map((name) => `${name} ${manifest(`../node_modules/${name}`).version}`);
+  const glib = glibVersion();
+  return [...versions, ...(glib ? [`GLib ${glib}`] : [])].join(', ');
+}
+
+/** Rewrites what lies between the markers of `performance.md` in the folder, and draws `performance.svg` beside it. */
+export function writePage(folder: URL, results: RowResult[], command: string): void {
+  const path = new URL('performance.md', folder);
+  const page = readFileSync(path, 'utf8');
+  const [start, end] = [page.indexOf(START), page.indexOf(END)];
+  if (start < 0 || end < start) throw new Error(`performance.md needs the lines ${START} and ${END}, in that order`);
+
+  const figures = [
+    `Measured by \`${command}\` on ${machine()}.`,
+    `Peers: ${peers()}.`,
+    '![The ratio of each row that has a target](performance.svg)',
+    summary(results),
+    ...results.map(detail),
+  ];
+  writeFileSync(path, [page.slice(0, start) + START, ...figures, page.slice(end)].join('\n\n'));
+  writeFileSync(new URL('performance.svg', folder), chart(results));
+}

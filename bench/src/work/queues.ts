@@ -1,0 +1,90 @@
+import assert from 'node:assert/strict';
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
+import type { Sample, Task } from '../row.ts';
+import { type Member, type Share, startCrew } from './crew.ts';
+import { measure } from './measure.ts';
+
+interface Message {
+  id: number;
+  name: string;
+  urgent: boolean;
+}
+
+interface Channel {
+  send(message: Message): void;
+  receive(): Message;
+}
+
+interface QueueKit<End = unknown> {
+  /** The producer's end and the consumer's. */
+  create(): Member<End>[];
+  open(end: End): Channel;
+}
+
+const kit = <End>(definition: QueueKit<End>): QueueKit => definition;
+
+const kits: Record<string, () => Promise<QueueKit>> = {
+  async heddle() {
+    const { SharedQueue } = await import('@heddle/queue');
+    return kit({
+      create() {
+        const data = new SharedQueue<Message>().toHandle();
+        return [{ data }, { data }];
+      },
+      open(handle) {
+        const queue = SharedQueue.fromHandle<Message>(handle);
+        return { send: (message) => queue.push(message), receive: () => queue.pop() };
+      },
+    });
+  },
+
+  async port() {
+    return kit<MessagePort>({
+      create() {
+        const { port1, port2 } = new MessageChannel();
+        return [port1, port2].map((port) => ({ data: port, transfer: [port] }));
+      },
+      open: (port) => ({
+        send: (message) => port.postMessage(message),
+        // Polling is the quickest way to receive while each thread has a core.
+        receive() {
+          for (;;) {
+            const received = receiveMessageOnPort(port);
+            if (received) return received.message;
+          }
+        },
+      }),
+    });
+  },
+};
+
+const NAMES = ['resize', 'encode', 'upload', 'notify'];
+
+/** Thread 0 produces. Thread 1 consumes, and returns how many messages came whole and in their place. */
+export default async function prepareShare(orders: { kit: string; end: unknown }, index: number): Promise<Share> {
+  const channel = (await kits[orders.kit]!()).open(orders.end);
+  const produce: Share = (count) => {
+    for (let id = 0; id < count; id++) channel.send({ id, name: NAMES[id & 3]!, urgent: id % 3 === 0 });
+    return count;
+  };
+  const consume: Share = (count) => {
+    let right = 0;
+    for (let id = 0; id < count; id++) {
+      const message = channel.receive();
+      if (message.id === id && message.name === NAMES[id & 3] && message.urgent === (id % 3 === 0)) right++;
+    }
+    return right;
+  };
+  return index === 0 ? produce : consume;
+}
+
+export async function messages(task: Task): Promise<Sample> {
+  const ends = (await kits[task.kit]!()).create();
+  const members = ends.map(({ data, transfer }) => ({ data: { kit: task.kit, end: data }, transfer }));
+  const round = await startCrew(import.meta.url, members);
+  return measure(task, 1, async (count) => {
+    const outcome = await round(count);
+    assert.equal(outcome.results[1], count, 'Messages came damaged or out of order');
+    return outcome;
+  });
+}
