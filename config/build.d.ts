@@ -1,1 +1,11 @@
-// What the build supplies to the source; see tsup.config.js.
+/** A module with all that it imports, as the text of one CommonJS script. See `embed.js`. */
+declare module '*?standalone' {
+  const source: string;
+  export default source;
+}
+
+/** The same, but it `require`s Heddle's packages from whoever runs it. */
+declare module '*?source' {
+  const source: string;
+  export default source;
+}

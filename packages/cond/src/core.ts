@@ -1,0 +1,94 @@
+import type { AsyncWaitOptions, WaitOptions } from '@heddle/native';
+import {
+  block,
+  HEADER,
+  identityOf,
+  Line,
+  type Place,
+  Signal,
+  type Steps,
+  type Suspension,
+  TIMED_OUT,
+  tryBlock,
+  Wait,
+} from '@heddle/native/internal';
+
+const SIGNAL = HEADER;
+/** Counts broadcasts, which release every async waiter where a signal releases one. */
+const BROADCASTS = SIGNAL + Signal.size;
+
+/**
+ * One wait: note the signal count, let go of the lock, sleep until the count moves, take the lock back.
+ * The count is read under the lock, so whoever changes the condition afterwards moves it: no wake-up is lost.
+ */
+export class CondCore {
+  /** In words, with the header. */
+  static readonly size: number = BROADCASTS + 1;
+  readonly #place: Place;
+  readonly #signal: Signal;
+
+  constructor(place: Place) {
+    this.#place = place;
+    this.#signal = new Signal(place.words, SIGNAL);
+  }
+
+  signal(): void {
+    this.#signal.send(false);
+  }
+
+  broadcast(): void {
+    this.#place.words.add(BROADCASTS, 1);
+    this.#signal.send(true);
+  }
+
+  wait(held: Suspension, options: WaitOptions | undefined, asyncForm: string): boolean {
+    const { lock } = held;
+    const wait = new Wait(this.#place, options, asyncForm);
+    wait.checkCanBlock();
+    const seen = this.#signal.count;
+    held.release();
+    // A thread that died under the lock may be the one that was to signal. Taking the lock back then says so.
+    const woken =
+      tryBlock(
+        wait,
+        this.#signal.after(seen, wait, () => lock.isBroken),
+      ) !== TIMED_OUT;
+
+    if (lock.grab()) {
+      held.restore();
+    } else {
+      const relock = new Wait(lock.subject, undefined, asyncForm);
+      block(relock, retake(held, relock));
+    }
+    return woken;
+  }
+
+  async waitAsync(held: Suspension, options: AsyncWaitOptions | undefined): Promise<boolean> {
+    const { words } = this.#place;
+    const lockKey = identityOf(held.lock.words);
+    const key = `${identityOf(words)} ${lockKey}`;
+    const wait = new Wait(this.#place, options);
+    const steps = this.#takeSignal(this.#signal.count, words.load(BROADCASTS), key, held, wait);
+    held.release();
+    try {
+      return (await Line.tryWait(key, wait, steps)) !== TIMED_OUT;
+    } finally {
+      const relock = new Wait(held.lock.subject, undefined);
+      await Line.wait(lockKey, relock, retake(held, relock));
+    }
+  }
+
+  /** Each signal releases one caller of the line, which remembers how far its callers have used the count up. */
+  *#takeSignal(seen: number, broadcasts: number, key: string, { lock }: Suspension, wait: Wait): Steps<void> {
+    const line = Line.find(key)!;
+    const used = line.memo !== undefined && ((line.memo - seen) | 0) > 0 ? line.memo : seen;
+    if (this.#place.words.load(BROADCASTS) !== broadcasts) return;
+    yield* this.#signal.after(used, wait, () => lock.isBroken);
+    if (this.#signal.count !== used) line.memo = (used + 1) | 0;
+  }
+}
+
+function* retake(held: Suspension, wait: Wait): Steps<void> {
+  yield* held.lock.acquire(wait, false);
+  held.restore();
+}

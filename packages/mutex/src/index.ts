@@ -1,0 +1,2 @@
+export type { AsyncLockOptions, Guard, Handle, LockOptions, RecoverOptions, SharedOptions } from '@heddle/native';
+export { Mutex } from './mutex.ts';

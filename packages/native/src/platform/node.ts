@@ -1,0 +1,18 @@
+/** `process`, where there is one. Built-in modules come through it, so that no `node:` import reaches a browser. */
+export const node: NodeJS.Process | undefined =
+  typeof globalThis.process?.getBuiltinModule === 'function' ? globalThis.process : undefined;
+
+export const workers: typeof import('node:worker_threads') | undefined = node?.getBuiltinModule('node:worker_threads');
+
+export const cores: number =
+  node?.getBuiltinModule('node:os').availableParallelism() ??
+  (globalThis as { navigator?: { hardwareConcurrency?: number } }).navigator?.hardwareConcurrency ??
+  1;
+
+export function ownNice(): number {
+  try {
+    return node?.getBuiltinModule('node:os').getPriority() ?? 0;
+  } catch {
+    return 0; // A sandbox may refuse to say.
+  }
+}

@@ -1,0 +1,60 @@
+// This thread's entry in the table, made when the first copy of this package loads in it.
+import type { Worker } from 'node:worker_threads';
+import { HeddleError } from '../errors.ts';
+import { node, workers } from '../platform/node.ts';
+import { ownTask } from '../platform/procfs.ts';
+import { heap } from '../words.ts';
+import { addon, bequeath, heapView, parentId, randomWord, threadLocal } from './heap.ts';
+import { IDS, MAX_THREADS, MIXED, OCCUPANTS } from './layout.ts';
+import { claimSlot, fillSlot, findIn, markFinished, markGone, nextId } from './table.ts';
+
+export const tooManyThreads = (): HeddleError =>
+  new HeddleError(
+    'ERR_THREAD_AGAIN',
+    `A process can have ${MAX_THREADS} live threads that use Heddle. Let some end first, or use a ThreadPool.`,
+  );
+
+function enrol(): { id: number; slot: number } {
+  const threadId = workers?.threadId ?? (randomWord() >>> 5 || 1);
+  const occupant = threadId + 1;
+
+  // Another global scope of this thread, such as a test runner's, may have been here first.
+  const known = findIn(OCCUPANTS, occupant);
+  if (known >= 0) return { id: heap.load(IDS + known), slot: known };
+
+  // The hook comes first, so that there is no moment at which a killed thread would keep its slot.
+  if (addon) addon.vacateAtEnd(heapView.subarray(OCCUPANTS, OCCUPANTS + MAX_THREADS), occupant);
+  else heap.store(MIXED, 1);
+  const slot = claimSlot(occupant);
+  if (slot < 0) throw tooManyThreads();
+  const id = nextId(slot, threadId);
+  fillSlot(slot, id, occupant, parentId, addon?.identify(id) ?? ownTask());
+
+  bequeath(id);
+  node?.on('worker', watch);
+  if (node && !addon && threadId !== 0) lastOnExit(node, () => markFinished(slot, id));
+  return { id, slot };
+}
+
+function watch(worker: Worker): void {
+  const { threadId } = worker;
+  // Ahead of the program's own listeners, which may go straight for a lock that the worker held.
+  worker.prependOnceListener('exit', () => markGone(threadId));
+}
+
+/** Calls `action` when the thread exits, unless a listener follows it: that one could still use a lock. */
+function lastOnExit(host: NodeJS.Process, action: () => void): void {
+  const listener = (): void => {
+    if (host.listeners('exit').at(-1) === listener) action();
+  };
+  host.on('exit', listener);
+  host.on('newListener', (event: string | symbol, added: unknown) => {
+    if (event === 'exit' && added !== listener) queueMicrotask(() => host.off('exit', listener).on('exit', listener));
+  });
+}
+
+const entry = threadLocal('self', enrol);
+
+/** This thread's id, as lock words hold it. */
+export const selfId: number = entry.id;
+export const selfSlot: number = entry.slot;

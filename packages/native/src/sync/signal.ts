@@ -1,0 +1,58 @@
+import { ALL, wakeSleepers } from '../waiting/parking.ts';
+import { type Park, parkOn, type Steps, type Wait } from '../waiting/wait.ts';
+import type { Words } from '../words.ts';
+import { listen, ring } from './bell.ts';
+
+/** Goes up by one for each event. Blocking waiters park here. */
+const COUNT = 0;
+/** Blocking waiters. One that is killed stays counted, which costs later signals a needless wake and no more. */
+const SLEEPERS = 1;
+/** Async waiters park here: a wake-up for one thread must not go to one that is busy or blocked elsewhere. */
+const BELL = 2;
+
+/** An event that wakes one blocked thread, where a bell would wake them all. */
+export class Signal {
+  static readonly size = 3;
+  readonly #words: Words;
+  readonly #at: number;
+
+  constructor(words: Words, at: number) {
+    this.#words = words;
+    this.#at = at;
+  }
+
+  /** Read this before checking the condition, or under the lock that guards it. */
+  get count(): number {
+    return this.#words.load(this.#at + COUNT);
+  }
+
+  /** Wakes one blocking waiter or all of them, and every thread that has async ones. */
+  send(all: boolean): void {
+    const words = this.#words;
+    words.add(this.#at + COUNT, 1);
+    if (words.load(this.#at + SLEEPERS) !== 0) wakeSleepers(words, this.#at + COUNT, all ? ALL : 1);
+    ring(words, this.#at + BELL);
+  }
+
+  /** Waits until the count is no longer `seen`, or `inVain` says that it may never move. May return early. */
+  *after(seen: number, wait: Wait, inVain?: () => boolean): Steps<void> {
+    const waiting = (): boolean => this.count === seen && !inVain?.();
+    while (this.count === seen && wait.spin());
+    if (this.count !== seen) return;
+    if (!wait.blocking) {
+      for (let park = this.#listen(wait); waiting(); park = this.#listen(wait)) yield park;
+      return;
+    }
+    // A sender that misses this has already moved the count, which the sleep then notices.
+    this.#words.add(this.#at + SLEEPERS, 1);
+    try {
+      while (waiting()) if (yield parkOn(this.#words, this.#at + COUNT, seen)) return;
+    } finally {
+      this.#words.add(this.#at + SLEEPERS, -1);
+    }
+  }
+
+  #listen(wait: Wait): Park {
+    return parkOn(this.#words, this.#at + BELL, listen(this.#words, this.#at + BELL, wait));
+  }
+}

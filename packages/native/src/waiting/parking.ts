@@ -1,0 +1,51 @@
+// The bottom layer: sleep while a word has a value, and wake those who do. One call, no loop, no checks.
+import { addon, isOff, NO_SLICES } from '../process/heap.ts';
+import { MIXED } from '../process/layout.ts';
+import { heap, type Words } from '../words.ts';
+
+export const ALL = 0x7fffffff;
+
+const SLICE = 50;
+const DAY = 86_400_000;
+
+/** The longest that one sleep may last. A futex wait cannot be terminated, and a dead thread wakes nobody. */
+export const slice = (): number => (isOff(NO_SLICES) ? DAY : SLICE);
+
+/** False on a page's main thread. */
+export const canBlock: boolean = (() => {
+  try {
+    Atomics.wait(heap.view, MIXED, -1, 0);
+    return true;
+  } catch {
+    return false;
+  }
+})();
+
+/** Blocks; false if the time ran out. */
+export function sleep(words: Words, index: number, expected: number, milliseconds: number): boolean {
+  const at = words.base + index;
+  if (addon && heap.load(MIXED) === 0) return addon.wait(words.view, at, expected, milliseconds);
+  return Atomics.wait(words.view, at, expected, milliseconds) !== 'timed-out';
+}
+
+/** The same without blocking. It cannot be cancelled, and it does not keep the process alive. */
+export async function sleepAsync(
+  words: Words,
+  index: number,
+  expected: number,
+  milliseconds: number,
+): Promise<boolean> {
+  if (!Atomics.waitAsync) return new Promise((resolve) => setTimeout(resolve, 1, words.load(index) !== expected));
+  return (await Atomics.waitAsync(words.view, words.base + index, expected, milliseconds).value) !== 'timed-out';
+}
+
+/** Wakes up to `count` sleepers in each of the two queues, the kernel's and the runtime's. */
+export function wakeSleepers(words: Words, index: number, count: number): void {
+  addon?.wake(words.view, words.base + index, count);
+  Atomics.notify(words.view, words.base + index, count);
+}
+
+/** Wakes every async sleeper, with no system call. */
+export function wakeAsyncSleepers(words: Words, index: number): void {
+  Atomics.notify(words.view, words.base + index);
+}

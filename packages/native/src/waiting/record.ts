@@ -1,0 +1,111 @@
+// What each thread waits for, kept in its slot of the table for the others to read.
+import { threadLocal } from '../process/heap.ts';
+import { IDS, MAX_THREADS, SLOT_SIZE } from '../process/layout.ts';
+import { selfSlot } from '../process/self.ts';
+import { hasEnded, slotOf, slotStart, WAIT_RECORD } from '../process/table.ts';
+import { readText, writeText } from '../process/text.ts';
+import { heap } from '../words.ts';
+import { NOBODY, type Wait } from './wait.ts';
+
+/** Odd while the thread is blocked. It moves on whenever the wait or its blockers change, and so guards the rest. */
+const EPISODE = 0;
+/** Counts the times that the thread has looked again and found the same blockers. */
+const TICK = 1;
+const CAN_DEADLOCK = 2;
+const BLOCKER_COUNT = 3;
+const LABEL = 4;
+const BLOCKERS = 128;
+/** The thread's async waits, as JSON. */
+const PENDING = BLOCKERS + MAX_THREADS;
+const PENDING_ROOM = SLOT_SIZE - WAIT_RECORD - PENDING;
+
+/** One wait of one thread. */
+export interface WaitRecord {
+  readonly label: string;
+  readonly blockers: readonly number[];
+}
+
+export interface Blocked extends WaitRecord {
+  readonly id: number;
+  readonly episode: number;
+  readonly tick: number;
+  readonly canDeadlock: boolean;
+}
+
+const recordOf = (slot: number): number => slotStart(slot) + WAIT_RECORD;
+const own = recordOf(selfSlot);
+
+const written = threadLocal('record', () => {
+  // The slot's last thread may have been killed in a wait.
+  if (heap.load(own + EPISODE) & 1) heap.add(own + EPISODE, 1);
+  writeText(own + PENDING, PENDING_ROOM, '');
+  return { blocked: false, label: '', blockers: NOBODY };
+});
+
+export function recordBlocked({ subject, blockers, canDeadlock }: Wait): void {
+  const same = blockers.length === written.blockers.length && blockers.every((id, i) => id === written.blockers[i]);
+  if (written.blocked && same) {
+    heap.add(own + TICK, 1);
+    return;
+  }
+  recordRunning();
+  const { label } = subject;
+  if (label !== written.label) writeText(own + LABEL, BLOCKERS - LABEL, label);
+  heap.set(own + CAN_DEADLOCK, Number(canDeadlock));
+  heap.set(own + BLOCKER_COUNT, blockers.length);
+  for (let i = 0; i < blockers.length; i++) heap.set(own + BLOCKERS + i, blockers[i]!);
+  heap.add(own + EPISODE, 1);
+  written.blocked = true;
+  written.label = label;
+  written.blockers = blockers;
+}
+
+export function recordRunning(): void {
+  if (written.blocked) heap.add(own + EPISODE, 1);
+  written.blocked = false;
+}
+
+/** The blocking wait of the live thread in `slot`, if it is in one. */
+export function readBlocked(slot: number): Blocked | undefined {
+  const at = recordOf(slot);
+  const episode = heap.load(at + EPISODE);
+  if ((episode & 1) === 0) return undefined;
+  const blocked = {
+    id: heap.load(IDS + slot),
+    episode,
+    tick: heap.load(at + TICK),
+    canDeadlock: heap.load(at + CAN_DEADLOCK) === 1,
+    label: readText(at + LABEL),
+    blockers: Array.from({ length: heap.load(at + BLOCKER_COUNT) }, (_, i) => heap.load(at + BLOCKERS + i)),
+  };
+  return heap.load(at + EPISODE) === episode && blocked.id > 0 && !hasEnded(blocked.id) ? blocked : undefined;
+}
+
+/** Whether the thread is parked in a blocking wait, and so runs none of its async ones. */
+export function isBlocked(id: number): boolean {
+  const slot = slotOf(id);
+  return slot >= 0 && (heap.load(recordOf(slot) + EPISODE) & 1) === 1;
+}
+
+/** Keeps as many as fit. */
+export function recordPending(waits: Iterable<WaitRecord>): void {
+  let text = '';
+  for (const wait of waits) {
+    const line = `${JSON.stringify(wait)}\n`;
+    if (text.length + line.length > 2 * (PENDING_ROOM - 1)) break;
+    text += line;
+  }
+  writeText(own + PENDING, PENDING_ROOM, text);
+}
+
+export function readPending(slot: number): WaitRecord[] {
+  return readText(recordOf(slot) + PENDING)
+    .split('\n')
+    .flatMap((line) => {
+      try {
+        return [JSON.parse(line) as WaitRecord];
+      } catch {
+        return []; // The empty last line, or one that is being rewritten.
+      }
+    });
+}

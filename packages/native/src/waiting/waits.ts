@@ -1,0 +1,38 @@
+import { IDS, MAX_THREADS } from '../process/layout.ts';
+import { selfId } from '../process/self.ts';
+import { hasEnded, infoOf, type ThreadInfo } from '../process/table.ts';
+import { heap } from '../words.ts';
+import { Line } from './line.ts';
+import { readBlocked, readPending, type WaitRecord } from './record.ts';
+
+/** One thread's wait for one thing. */
+export interface WaitInfo {
+  /** Who waits. */
+  readonly thread: ThreadInfo;
+  /** For what, as errors name it: `Mutex "cache"`. */
+  readonly waitsFor: string;
+  /** The threads that stand in the way. Empty where nobody in particular does, as for a `Cond`. */
+  readonly heldBy: ThreadInfo[];
+  /** False for an async wait. */
+  readonly blocking: boolean;
+}
+
+/**
+ * Who waits for what right now, for looking into a stuck program. Other threads' async waits are up to 50 ms old, and
+ * the async callers of one thread that wait for the same thing show as one.
+ */
+export function waits(): WaitInfo[] {
+  const found: WaitInfo[] = [];
+  for (let slot = 0; slot < MAX_THREADS; slot++) {
+    const id = heap.load(IDS + slot);
+    const thread = id > 0 && !hasEnded(id) && infoOf(id);
+    if (!thread) continue;
+    const add = ({ label, blockers }: WaitRecord, blocking: boolean): void => {
+      found.push({ thread, waitsFor: label, heldBy: blockers.flatMap((other) => infoOf(other) ?? []), blocking });
+    };
+    const blocked = readBlocked(slot);
+    if (blocked) add(blocked, true);
+    for (const pending of id === selfId ? Line.records() : readPending(slot)) add(pending, false);
+  }
+  return found;
+}

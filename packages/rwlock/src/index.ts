@@ -1,0 +1,11 @@
+export type {
+  AsyncLockOptions,
+  AsyncWaitOptions,
+  Guard,
+  Handle,
+  LockOptions,
+  RecoverOptions,
+  SharedOptions,
+  WaitOptions,
+} from '@heddle/native';
+export { RWLock } from './rwlock.ts';
