@@ -29,7 +29,8 @@ export function assertFunction(value: unknown, name = 'The callback'): void {
 /** Refuses unknown names too: a misspelt bound would otherwise let `deleteRange` delete everything. */
 export function assertOptions(options: unknown, what: string, known: readonly string[]): void {
   const shape = `{ ${known.join(', ')} }`;
-  if (!isObject(options) || options instanceof Date) throw wrongType(`The ${what}`, shape, options);
+  if (!isObject(options) || options instanceof Date || Symbol.iterator in options)
+    throw wrongType(`The ${what}`, shape, options);
   for (const name of Object.keys(options)) {
     if (!known.includes(name)) throw new TypeError(`Unknown name '${name}' in the ${what} ${shape}`);
   }

@@ -1,0 +1,43 @@
+// At this size a recursion overflows the stack, and anything quadratic takes hours.
+
+import { expect, test } from 'vitest';
+import { TreeNode } from '../src/index.ts';
+import { chain, fan, ORDERS } from './support.js';
+
+const SIZE = 1_000_000;
+
+test.each([
+  ['deep', chain, SIZE, (i) => (i === 0 ? null : i - 1)],
+  ['wide', fan, 2, (i) => (i === 0 ? null : 0)],
+])('a tree a million %s can be walked, copied, converted and destroyed', (_, build, height, parentId) => {
+  const root = build(SIZE);
+  for (const order of ORDERS) expect(root.count({ order })).toBe(SIZE);
+  const last = root.find(SIZE - 1);
+  expect([root.height, last.depth, [...last.ancestors()].length]).toEqual([height, height, height - 1]);
+  expect(() => last.append(root)).toThrow(/its own subtree/);
+
+  expect(root.copy().find(SIZE - 1).depth).toBe(height);
+  expect(TreeNode.fromJSON(root.toJSON()).find(SIZE - 1).depth).toBe(height);
+  const rows = Array.from({ length: SIZE }, (_, i) => i);
+  expect(TreeNode.fromRows(rows, { id: (i) => i, parentId })[0].find(SIZE - 1).depth).toBe(height);
+
+  root.destroy();
+  expect([root.isLeaf, last.isRoot]).toEqual([true, true]);
+});
+
+test('positions among a million children stay cheap while they are read, added and taken from either end', () => {
+  const root = new TreeNode(-1);
+  let wrong = 0;
+  for (let i = 0; i < SIZE; i++) if (root.appendData(i).index !== i || root.childAt(i >> 1).data !== i >> 1) wrong++;
+  for (let i = 0; i < SIZE / 2; i++) {
+    if (root.childAt(0).unlink().data !== i) wrong++;
+    if (root.childAt(root.childCount - 1).unlink().data !== SIZE - 1 - i) wrong++;
+  }
+  expect([wrong, root.childCount]).toEqual([0, 0]);
+});
+
+test('a million children can be reversed and drawn', () => {
+  const root = fan(SIZE);
+  root.reverseChildren();
+  expect(String(root).slice(-11)).toBe('├── 2\n└── 1');
+});
