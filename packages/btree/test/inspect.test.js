@@ -27,6 +27,12 @@ test.each([0, 2, 100, 101, 102, 500])('inspect shows %i entries as it shows a Ma
   }
 });
 
+test('the built package keeps its name, and a subclass shows its own', async () => {
+  const built = await import('../dist/index.js');
+  class Index extends built.BalancedTree {}
+  expect(inspect([new built.BalancedTree(), new Index()])).toBe('[ BalancedTree(0) {}, Index(0) {} ]');
+});
+
 test('inspect copes with depth, cycles, entries and a Date inserted twice', () => {
   const tree = treeOf([1]);
   expect(inspect(tree.first())).toBe("{ key: 1, value: 'v1' }");

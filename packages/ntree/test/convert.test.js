@@ -100,6 +100,12 @@ describe('inspect', () => {
     expect(inspect([sample()], { depth: 0 })).toBe('[ [TreeNode] ]');
   });
 
+  test('of the built package keeps its name, and a subclass shows its own', async () => {
+    const built = await import('../dist/index.js');
+    class Folder extends built.TreeNode {}
+    expect(inspect([new built.TreeNode(1), new Folder(2)])).toBe('[ TreeNode 1, Folder 2 ]');
+  });
+
   test('shows a bounded part of a large tree', () => {
     const wide = inspect(fan(5000)).split('\n');
     const deep = inspect(chain(5000), { depth: null }).split('\n');
