@@ -21,8 +21,8 @@ importers:
         specifier: ^0.28.2
         version: 0.28.2
       fast-check:
-        specifier: ^5.0.1
-        version: 5.0.1
+        specifier: ^4.3.0
+        version: 4.11.1
       tsup:
         specifier: ^8.5.1
         version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)
@@ -108,11 +108,49 @@ importers:
         specifier: workspace:*
         version: link:../../packages/ntree
 
-  packages/btree:
+  checks/threads:
     devDependencies:
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
+      '@heddle/btree':
+        specifier: workspace:^
+        version: link:../../packages/btree
+      '@heddle/bytes':
+        specifier: workspace:^
+        version: link:../../packages/bytes
+      '@heddle/cond':
+        specifier: workspace:^
+        version: link:../../packages/cond
+      '@heddle/mutex':
+        specifier: workspace:^
+        version: link:../../packages/mutex
+      '@heddle/native':
+        specifier: workspace:^
+        version: link:../../packages/native
+      '@heddle/ntree':
+        specifier: workspace:^
+        version: link:../../packages/ntree
+      '@heddle/once':
+        specifier: workspace:^
+        version: link:../../packages/once
+      '@heddle/pool':
+        specifier: workspace:^
+        version: link:../../packages/pool
+      '@heddle/queue':
+        specifier: workspace:^
+        version: link:../../packages/queue
+      '@heddle/recmutex':
+        specifier: workspace:^
+        version: link:../../packages/recmutex
+      '@heddle/rwlock':
+        specifier: workspace:^
+        version: link:../../packages/rwlock
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../../packages/thread
+      '@heddle/transfer':
+        specifier: workspace:^
+        version: link:../../packages/transfer
+
+  packages/btree: {}
 
   packages/bytes: {}
 
@@ -137,11 +175,7 @@ importers:
         specifier: ^1.9.0
         version: 1.9.0
 
-  packages/ntree:
-    devDependencies:
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
+  packages/ntree: {}
 
   packages/once:
     dependencies:
@@ -1150,10 +1184,6 @@ packages:
   fast-check@4.11.1:
     resolution: {integrity: sha512-Kj5b8mS4aSm19XLX0jMewF+uixh57G8Uw2kE5vhjXETUuJzAQ6r3j3c3intUplKjbw4q8nq9UkBHeSHw4gw5tA==}
     engines: {node: '>=12.17.0'}
-
-  fast-check@5.0.1:
-    resolution: {integrity: sha512-QhqzI5HwDBlYie0+RelgFvb/M8vadSaq23nAGsVU8KDYrVAog+2xMJ7OOLLhQEsCR4hjQ+UMSNMXaBBnKjZ7fA==}
-    engines: {node: '>=22.12.0'}
 
   fast-glob@3.3.3:
     resolution: {integrity: sha512-7MptL8U0cqcFdzIzwOTHoilX9x5BrNqye7Z/LuC7kCMRio1EMSyqRK3BEAUD7sXRq4iT4AzTVuZdhgQ2TCvYLg==}
@@ -2461,10 +2491,6 @@ snapshots:
   extendable-error@0.1.7: {}
 
   fast-check@4.11.1:
-    dependencies:
-      pure-rand: 8.4.2
-
-  fast-check@5.0.1:
     dependencies:
       pure-rand: 8.4.2
 

@@ -14,6 +14,7 @@ export async function scriptOf(file, standalone) {
     platform: 'node',
     target: 'es2022',
     // Names stay, for stack traces.
+    keepNames: true,
     minifyWhitespace: true,
     minifySyntax: true,
     write: false,

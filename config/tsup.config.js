@@ -15,6 +15,8 @@ export default defineConfig({
   format: 'esm',
   // Anything older turns private fields into WeakMaps, which cost more than a lock does.
   target: 'es2022',
+  // A class that mentions itself would otherwise show as `_Mutex`.
+  keepNames: true,
   removeNodeProtocol: false,
   external: [manifest.name],
   esbuildPlugins: [embed],

@@ -47,12 +47,7 @@ export class CondCore {
     wait.checkCanBlock();
     const seen = this.#signal.count;
     held.release();
-    // A thread that died under the lock may be the one that was to signal. Taking the lock back then says so.
-    const woken =
-      tryBlock(
-        wait,
-        this.#signal.after(seen, wait, () => lock.isBroken),
-      ) !== TIMED_OUT;
+    const woken = tryBlock(wait, this.#untilSignal(seen, held, wait)) !== TIMED_OUT;
 
     if (lock.grab()) {
       held.restore();
@@ -78,12 +73,17 @@ export class CondCore {
     }
   }
 
+  /** A thread that died under the lock may be the one that was to signal. Taking the lock back then says so. */
+  *#untilSignal(seen: number, { lock }: Suspension, wait: Wait): Steps<void> {
+    while (!(yield* this.#signal.parkOnce(seen, wait)) && !lock.isBroken);
+  }
+
   /** Each signal releases one caller of the line, which remembers how far its callers have used the count up. */
-  *#takeSignal(seen: number, broadcasts: number, key: string, { lock }: Suspension, wait: Wait): Steps<void> {
+  *#takeSignal(seen: number, broadcasts: number, key: string, held: Suspension, wait: Wait): Steps<void> {
     const line = Line.find(key)!;
     const used = line.memo !== undefined && ((line.memo - seen) | 0) > 0 ? line.memo : seen;
     if (this.#place.words.load(BROADCASTS) !== broadcasts) return;
-    yield* this.#signal.after(used, wait, () => lock.isBroken);
+    yield* this.#untilSignal(used, held, wait);
     if (this.#signal.count !== used) line.memo = (used + 1) | 0;
   }
 }

@@ -5,7 +5,8 @@
 //
 // CXX names this machine's compiler, and CXXFLAGS adds flags.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, renameSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
@@ -29,12 +30,17 @@ function build(arch) {
   const compiler = compilers.find((name) => spawnSync(name, ['--version']).status === 0);
   if (!compiler) return `no C++ compiler was found (tried ${compilers.join(', ')})`;
 
-  const addon = join(import.meta.dirname, '../prebuilds', `linux-${arch}`, 'heddle.node');
-  mkdirSync(dirname(addon), { recursive: true });
+  const folder = join(import.meta.dirname, '../prebuilds', `linux-${arch}`);
+  const [addon, stamp] = [join(folder, 'heddle.node'), join(folder, 'inputs.sha256')];
   const source = join(import.meta.dirname, 'heddle.cc');
+  const inputs = createHash('sha256').update(`${compiler} ${flags}`).update(readFileSync(source)).digest('hex');
+  if (existsSync(addon) && existsSync(stamp) && readFileSync(stamp, 'utf8') === inputs) return;
+
+  mkdirSync(folder, { recursive: true });
   if (spawnSync(compiler, [...flags, source, '-o', `${addon}.new`], { stdio: 'inherit' }).status !== 0) process.exit(1);
   // A running program may have the old file mapped.
   renameSync(`${addon}.new`, addon);
+  writeFileSync(stamp, inputs);
 }
 
 const asked = process.argv.slice(2);

@@ -19,7 +19,7 @@ export { isKind, SharedObject } from './objects/shared-object.ts';
 export { SUSPEND, type Suspendable, type Suspension } from './objects/suspend.ts';
 export { whileEqual } from './park.ts';
 export { node } from './platform/node.ts';
-export { allTasks, taskIsGone } from './platform/procfs.ts';
+export { StartWatch } from './platform/start-watch.ts';
 export { ownBuffer } from './process/allocate.ts';
 export { heapView, isOff, NO_PROCFS, NO_SLICES, switchOff, threadLocal } from './process/heap.ts';
 export { MAX_THREADS, OUTPUT_LOCK } from './process/layout.ts';
@@ -63,8 +63,9 @@ export { block, tryBlock } from './waiting/blocking.ts';
 export { END_OF, selfDeadlock } from './waiting/deadlock.ts';
 export { atDeadline, onAbort } from './waiting/events.ts';
 export { Line } from './waiting/line.ts';
-export { wakeSleepers } from './waiting/parking.ts';
+export { canBlock, wakeAsyncSleepers } from './waiting/parking.ts';
 export { isBlocked } from './waiting/record.ts';
+export { Spinner } from './waiting/spin.ts';
 export {
   checkWait,
   NOBODY,

@@ -44,13 +44,13 @@ export const ownerDied = (label: string, owner: number): HeddleError =>
       'Lock it with { recover }, a function that repairs the data.',
   );
 
-export function notOwner(label: string, action: string, owner = 0): HeddleError {
+export function notOwner(label: string, action: string, owner = 0, remedy = 'Lock it first.'): HeddleError {
   const self = nameOf(selfId);
   const why =
     owner === selfId
       ? `${self} holds it for another async call chain`
       : `${self} does not hold it${owner ? `; ${nameOf(owner)} does` : ''}`;
-  return new HeddleError('ERR_NOT_OWNER', `Cannot ${action} ${label}: ${why}. Lock it first.`);
+  return new HeddleError('ERR_NOT_OWNER', `Cannot ${action} ${label}: ${why}. ${remedy}`);
 }
 
 /** A lock that this thread has just taken from a dead owner. */

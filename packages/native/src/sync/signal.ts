@@ -1,5 +1,5 @@
 import { ALL, wakeSleepers } from '../waiting/parking.ts';
-import { type Park, parkOn, type Steps, type Wait } from '../waiting/wait.ts';
+import { parkOn, type Steps, type Wait } from '../waiting/wait.ts';
 import type { Words } from '../words.ts';
 import { listen, ring } from './bell.ts';
 
@@ -34,25 +34,22 @@ export class Signal {
     ring(words, this.#at + BELL);
   }
 
-  /** Waits until the count is no longer `seen`, or `inVain` says that it may never move. May return early. */
-  *after(seen: number, wait: Wait, inVain?: () => boolean): Steps<void> {
-    const waiting = (): boolean => this.count === seen && !inVain?.();
+  /** Parks once, unless the count is no longer `seen`. False if it has nothing to show for it. */
+  *parkOnce(seen: number, wait: Wait): Steps<boolean> {
+    const words = this.#words;
     while (this.count === seen && wait.spin());
-    if (this.count !== seen) return;
+    if (this.count !== seen) return true;
     if (!wait.blocking) {
-      for (let park = this.#listen(wait); waiting(); park = this.#listen(wait)) yield park;
-      return;
+      const rings = listen(words, this.#at + BELL, wait);
+      if (this.count === seen) yield parkOn(words, this.#at + BELL, rings);
+      return this.count !== seen;
     }
     // A sender that misses this has already moved the count, which the sleep then notices.
-    this.#words.add(this.#at + SLEEPERS, 1);
+    words.add(this.#at + SLEEPERS, 1);
     try {
-      while (waiting()) if (yield parkOn(this.#words, this.#at + COUNT, seen)) return;
+      return (yield parkOn(words, this.#at + COUNT, seen)) || this.count !== seen;
     } finally {
-      this.#words.add(this.#at + SLEEPERS, -1);
+      words.add(this.#at + SLEEPERS, -1);
     }
-  }
-
-  #listen(wait: Wait): Park {
-    return parkOn(this.#words, this.#at + BELL, listen(this.#words, this.#at + BELL, wait));
   }
 }

@@ -95,10 +95,10 @@ export class Line {
     if (previous) previous.next = caller;
     else this.#first = caller;
 
-    if (wait.signal) caller.cancelAbort = onAbort(wait.signal, () => this.#abort(caller));
-    if (wait.deadline < Infinity) caller.cancelTimer = atDeadline(wait.deadline, () => this.#expire(caller));
+    if (wait.signal) caller.cancelAbort = onAbort(wait.signal, () => this.#giveUp(caller));
+    if (wait.deadline < Infinity) caller.cancelTimer = atDeadline(wait.deadline, () => this.#giveUp(caller));
     if (!previous) this.#run(false);
-    else if (wait.timeout === 0) this.#expire(caller);
+    else if (wait.timeout === 0) this.#giveUp(caller);
   }
 
   /** Has the first caller try again, once the code that is running now is done: that code may be about to block. */
@@ -136,16 +136,16 @@ export class Line {
     return true;
   }
 
-  #expire(caller: Caller): void {
-    if (caller === this.#first) return this.#run(false);
-    caller.wait.blockers = this.#first!.wait.blockers;
-    caller.resolve(TIMED_OUT);
-    this.#remove(caller);
-  }
-
-  #abort(caller: Caller): void {
-    if (caller === this.#first) return this.#run(false);
-    caller.reject(caller.wait.signal!.reason);
+  /** The caller's time is up, or its signal has fired. The first in line has a last try, and the next takes over. */
+  #giveUp(caller: Caller): void {
+    if (caller === this.#first) {
+      this.#run(false);
+      return;
+    }
+    const { wait } = caller;
+    wait.blockers = this.#first!.wait.blockers;
+    if (wait.signal?.aborted) caller.reject(wait.signal.reason);
+    else caller.resolve(TIMED_OUT);
     this.#remove(caller);
   }
 

@@ -1,0 +1,2 @@
+export type { AsyncWaitOptions, Handle, SharedOptions, WaitOptions } from '@heddle/native';
+export { Once, type OnceStatus } from './once.ts';

@@ -1,0 +1,146 @@
+import type { AsyncWaitOptions, Handle, SharedOptions, WaitOptions } from '@heddle/native';
+import {
+  block,
+  checkFunction,
+  checkWait,
+  identityOf,
+  isKind,
+  Kind,
+  Line,
+  notOwner,
+  refusePromise,
+  SharedObject,
+  selfId,
+  Wait,
+} from '@heddle/native/internal';
+import { decode, encode } from '@heddle/transfer/internal';
+import { RawOnce, VALUE } from './raw.ts';
+
+const MAX_VALUE_BYTES = 65536;
+
+const kind = new Kind('Once', 1, VALUE + MAX_VALUE_BYTES / 4);
+
+/** How far a `Once` has come. */
+export type OnceStatus = 'not-called' | 'in-progress' | 'ready';
+
+/**
+ * A value that one caller in the process makes, and all share. If the maker throws or its thread dies, the next caller
+ * makes it. The value is data: what structured clone takes, and `Bytes`, up to 64 KiB once encoded. Every caller, the
+ * maker too, gets a copy.
+ */
+export class Once<T = unknown> extends SharedObject<'Once'> {
+  /** The bytes that `Once.at` needs. It may grow between releases. */
+  static readonly byteLength: number = kind.byteLength;
+
+  readonly #raw: RawOnce;
+  #copy: { value: T } | undefined;
+
+  /** A `Once` that has not been called. */
+  constructor(options?: SharedOptions) {
+    const place = kind.place(options);
+    super(place);
+    this.#raw = new RawOnce(place.words, place);
+  }
+
+  /** The `Once` of this name, the same in every thread. The main thread must import the package before it starts workers. */
+  static named<T = unknown>(name: string): Once<T> {
+    return new Once(kind.named(name));
+  }
+
+  /** The `Once` that lives in `Once.byteLength` bytes of `buffer`, zeroed at first, from a multiple of 8. */
+  static at<T = unknown>(buffer: SharedArrayBuffer, byteOffset = 0, options?: SharedOptions): Once<T> {
+    return new Once(kind.at(buffer, byteOffset, options));
+  }
+
+  /** Opens what `toHandle` gave, in any thread. */
+  static fromHandle<T = unknown>(handle: Handle<'Once'>): Once<T> {
+    return new Once(kind.fromHandle(handle));
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isKind(value, kind.name);
+  }
+
+  /** Back at `'not-called'` after a maker has thrown or died. */
+  get status(): OnceStatus {
+    if (this.#raw.maker !== 0) return 'in-progress';
+    return this.#raw.isReady ? 'ready' : 'not-called';
+  }
+
+  /** The value, or `undefined` until it is ready. It never waits. */
+  get value(): T | undefined {
+    if (!this.#copy && this.#raw.isReady) {
+      const { view, base } = this.#raw.words;
+      this.#copy = { value: decode(view, base + VALUE) as T };
+    }
+    return this.#copy?.value;
+  }
+
+  /**
+   * Gives the value, running `fn` to make it unless another caller has or does.
+   * @throws what `fn` throws; `ERR_TIMEOUT`; `ERR_DEADLOCK`, as from inside `fn`; `ERR_CANNOT_BLOCK`
+   */
+  call<R extends T = T>(fn: () => R, options?: WaitOptions): R {
+    checkFunction('fn', fn);
+    if (this.enter(options)) {
+      try {
+        const value = fn();
+        refusePromise(value, 'callAsync');
+        this.leave(value);
+      } catch (error) {
+        this.#raw.leave(false);
+        throw error;
+      }
+    }
+    return this.value as R;
+  }
+
+  /** `call` without blocking. `fn` may be async; the timeout and the signal end only the wait for another maker. */
+  async callAsync<R extends T = T>(fn: () => R | PromiseLike<R>, options?: AsyncWaitOptions): Promise<R> {
+    checkFunction('fn', fn);
+    checkWait(options, false);
+    const raw = this.#raw;
+    if (raw.isReady) return this.value as R;
+    const wait = new Wait(raw.subject, options);
+    if (await Line.wait(identityOf(raw.words), wait, raw.enter(wait))) {
+      try {
+        this.leave(await fn());
+      } catch (error) {
+        raw.leave(false);
+        throw error;
+      }
+    }
+    return this.value as R;
+  }
+
+  /** True if this caller must make the value and then `leave`. False once it is ready, after waiting for the maker. */
+  enter(options?: WaitOptions): boolean {
+    checkWait(options, true);
+    const raw = this.#raw;
+    if (this.#copy || raw.isReady) return false;
+    const wait = new Wait(raw.subject, options, 'callAsync');
+    return block(wait, raw.enter(wait));
+  }
+
+  /**
+   * Publishes the value after an `enter` that gave true. If the value is refused, this thread is still the maker.
+   * @throws `ERR_NOT_OWNER`; `TypeError` for a value that is not data; `RangeError` for one that is too large
+   */
+  leave(value?: T): void {
+    const raw = this.#raw;
+    if (raw.maker !== selfId)
+      throw notOwner(raw.subject.label, 'leave', raw.maker, 'Call leave() once, after an enter() that gave true.');
+    const { words, length } = encode(value, 'value');
+    if (4 * length > MAX_VALUE_BYTES) {
+      throw new RangeError(`The value takes ${4 * length} bytes, and ${raw.subject.label} holds ${MAX_VALUE_BYTES}.`);
+    }
+    raw.words.view.set(words.subarray(0, length), raw.words.base + VALUE);
+    raw.leave(true);
+  }
+
+  protected override describe(): object {
+    const { status } = this;
+    return status === 'ready' ? { status, value: this.value } : { status };
+  }
+}

@@ -1,0 +1,2 @@
+export type { AsyncWaitOptions, Handle, WaitOptions } from '@heddle/native';
+export { type PushOptions, type QueueOptions, SharedQueue } from './queue.ts';

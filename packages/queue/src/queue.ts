@@ -1,0 +1,221 @@
+import type { AsyncWaitOptions, Handle, WaitOptions } from '@heddle/native';
+import {
+  block,
+  checkInteger,
+  checkNumber,
+  checkOptions,
+  checkWait,
+  identityOf,
+  isKind,
+  Kind,
+  Line,
+  Place,
+  SharedObject,
+  Wait,
+} from '@heddle/native/internal';
+import { type Encoded, encode } from '@heddle/transfer/internal';
+import { DRAINED, QUEUE_HEADER, QueueCore, WOULD_WAIT } from './core.ts';
+import { BLOCK_BYTES } from './store.ts';
+
+const kind = new Kind('SharedQueue', 1, QUEUE_HEADER);
+
+const DEFAULT_MAX_BYTES = 64 * 2 ** 20;
+const LARGEST_MAX_BYTES = 2 ** 31;
+
+/** Options of a `SharedQueue`. */
+export interface QueueOptions {
+  /** The most values that it holds. By default only `maxBytes` limits them. */
+  capacity?: number | undefined;
+  /** The most memory that its values take, from 64 bytes to 2 GiB; 64 MiB by default. It is touched only as needed. */
+  maxBytes?: number | undefined;
+  /** Appears in errors and in `util.inspect`. */
+  name?: string | undefined;
+}
+
+/** Options of a push. */
+export interface PushOptions {
+  /** Higher pops first, and ties in the order of arrival. The default is 0. */
+  priority?: number | undefined;
+}
+
+/**
+ * A queue in shared memory, for any number of producer and consumer threads. Values are data: what structured clone
+ * takes, and `Bytes`, by copy. A push and a pop cost O(1), or O(log n) among mixed priorities. A thread that is killed
+ * in either leaves the queue whole.
+ */
+export class SharedQueue<T = unknown> extends SharedObject<'SharedQueue'> {
+  readonly #core: QueueCore;
+
+  /** An empty, open queue. */
+  constructor(options?: QueueOptions) {
+    const place = options instanceof Place ? options : create(options);
+    super(place);
+    this.#core = new QueueCore(place.words, place);
+  }
+
+  /** Opens what `toHandle` gave, in any thread. */
+  static fromHandle<T = unknown>(handle: Handle<'SharedQueue'>): SharedQueue<T> {
+    return new SharedQueue(kind.fromHandle(handle));
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isKind(value, kind.name);
+  }
+
+  /** How many values it holds. The answer may be stale by the time you read it. */
+  get length(): number {
+    return this.#core.length;
+  }
+
+  /** Whether `close` has been called, in any thread. */
+  get closed(): boolean {
+    return this.#core.closed;
+  }
+
+  /**
+   * Adds a copy of `value`, blocking while the queue is full.
+   * @throws `ERR_CLOSED`, `ERR_TIMEOUT`; `TypeError` for `undefined` or shared memory; `RangeError` if it can never fit
+   */
+  push(value: T, options?: PushOptions & WaitOptions): void {
+    if (options !== undefined) checkWait(options, true);
+    this.#push(value, priorityIn(options), options);
+  }
+
+  /** `push`, to the very front: ahead of every priority, and of earlier `pushFront` calls. */
+  pushFront(value: T, options?: WaitOptions): void {
+    checkWait(options, true);
+    this.#push(value, undefined, options);
+  }
+
+  /** `push` without blocking. The value is copied at the call, and one thread's pushes keep their order. */
+  async pushAsync(value: T, options?: PushOptions & AsyncWaitOptions): Promise<void> {
+    checkWait(options, false);
+    const core = this.#core;
+    const priority = priorityIn(options);
+    const message = this.#encode(value);
+    if (!(Line.any && Line.find(this.#pushLine)) && core.tryPush(message, priority)) return;
+    const wait = new Wait(core.subject, options);
+    const kept = { words: message.words.slice(0, message.length), length: message.length };
+    await Line.wait(this.#pushLine, wait, core.push(kept, priority, wait));
+  }
+
+  /**
+   * `push` if there is room, or else false.
+   * @throws `ERR_CLOSED`
+   */
+  tryPush(value: T, options?: PushOptions): boolean {
+    checkOptions(options);
+    const priority = priorityIn(options);
+    return this.#core.tryPush(this.#encode(value), priority);
+  }
+
+  /**
+   * Takes the first value, blocking while there is none.
+   * @throws `ERR_CLOSED` once the queue is closed and empty; `ERR_TIMEOUT`
+   */
+  pop(options?: WaitOptions): T {
+    return this.#unlessDrained(this.#pop(options));
+  }
+
+  /** `pop` without blocking. The callers of one thread are served in order. */
+  async popAsync(options?: AsyncWaitOptions): Promise<T> {
+    return this.#unlessDrained(await this.#popAsync(options));
+  }
+
+  /**
+   * `pop` if there is a value, or else `undefined`.
+   * @throws `ERR_CLOSED` once the queue is closed and empty
+   */
+  tryPop(): T | undefined {
+    const value = this.#core.tryPop();
+    return value === WOULD_WAIT ? undefined : this.#unlessDrained(value);
+  }
+
+  /** Refuses further pushes, waiting ones too. Pops drain what is left. Closing again does nothing. */
+  close(): void {
+    this.#core.close();
+  }
+
+  /** Pops, blocking, until the queue is closed and empty. */
+  *[Symbol.iterator](): Generator<T, void, undefined> {
+    for (let value = this.#pop(undefined); value !== DRAINED; value = this.#pop(undefined)) yield value as T;
+  }
+
+  /** Pops, without blocking, until the queue is closed and empty. */
+  async *[Symbol.asyncIterator](): AsyncGenerator<T, void, undefined> {
+    for (;;) {
+      const value = await this.#popAsync(undefined);
+      if (value === DRAINED) return;
+      yield value as T;
+    }
+  }
+
+  protected override describe(): object {
+    return { length: this.length, closed: this.closed };
+  }
+
+  get #popLine(): number {
+    return identityOf(this.#core.words) + 1;
+  }
+
+  get #pushLine(): string {
+    return `push ${identityOf(this.#core.words)}`;
+  }
+
+  #encode(value: T): Encoded {
+    if (value === undefined)
+      throw new TypeError('value must not be undefined, which tryPop() gives for none. Use null.');
+    const message = encode(value, 'value');
+    const { store, subject } = this.#core;
+    if (message.length <= store.largest) return message;
+    throw new RangeError(
+      `The value takes ${4 * message.length} bytes, and ${subject.label} holds ${4 * store.largest} at most. Raise its maxBytes.`,
+    );
+  }
+
+  #push(value: T, priority: number | undefined, options: WaitOptions | undefined): void {
+    const core = this.#core;
+    const message = this.#encode(value);
+    if (core.tryPush(message, priority)) return;
+    const wait = new Wait(core.subject, options, 'pushAsync');
+    block(wait, core.push(message, priority, wait));
+  }
+
+  #pop(options: WaitOptions | undefined): unknown {
+    if (options !== undefined) checkWait(options, true);
+    const core = this.#core;
+    const value = core.tryPop();
+    if (value !== WOULD_WAIT) return value;
+    const wait = new Wait(core.subject, options, 'popAsync');
+    return block(wait, core.pop(wait));
+  }
+
+  #popAsync(options: AsyncWaitOptions | undefined): unknown {
+    checkWait(options, false);
+    const core = this.#core;
+    const value = Line.any && Line.find(this.#popLine) ? WOULD_WAIT : core.tryPop();
+    if (value !== WOULD_WAIT) return value;
+    const wait = new Wait(core.subject, options);
+    return Line.wait(this.#popLine, wait, core.pop(wait));
+  }
+
+  #unlessDrained(value: unknown): T {
+    if (value === DRAINED) throw this.#core.closedError('pop from');
+    return value as T;
+  }
+}
+
+function create(options: QueueOptions | undefined): Place {
+  checkOptions(options);
+  const { capacity = Infinity, maxBytes = DEFAULT_MAX_BYTES } = options ?? {};
+  checkInteger('capacity', capacity, 1, Infinity);
+  checkInteger('maxBytes', maxBytes, BLOCK_BYTES, LARGEST_MAX_BYTES);
+  return kind.place(options, () => QueueCore.allocate(capacity, maxBytes));
+}
+
+function priorityIn(options: PushOptions | undefined): number {
+  if (options?.priority === undefined) return 0;
+  checkNumber('priority', options.priority);
+  return options.priority;
+}

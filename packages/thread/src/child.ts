@@ -1,0 +1,186 @@
+// A thread as its spawner sees it. Only the spawner has the `Worker`, and so the surest signs of its end.
+import {
+  MessageChannel,
+  type MessagePort,
+  receiveMessageOnPort,
+  type TransferListItem,
+  Worker,
+} from 'node:worker_threads';
+import { backend } from '@heddle/native';
+import { hasRoomFor, isOff, markGone, NO_PROCFS, probes, StartWatch, tooManyThreads } from '@heddle/native/internal';
+import { deliver, type Envelope, packWith } from '@heddle/transfer/internal';
+import { announceFailure, ensureReporter } from './failures.ts';
+import { local } from './local.ts';
+import { niceOf, type SpawnOptions } from './options.ts';
+import type { EntryDescription, Launch, OutcomeMessage } from './protocol.ts';
+import { MAX_STORED_BYTES, OUT_OF_MEMORY, REFUSED, refusal, TERMINATED, ThreadRecord } from './record.ts';
+import runtime from './runtime/main.ts?standalone';
+
+/** A `data:` URL needs no file of ours, which a bundle would lack, and unlike `eval` it runs `--import` preloads. */
+const BOOTSTRAP = new URL(
+  'data:text/javascript,' +
+    'const{getBuiltinModule:r}=process;' +
+    'r("node:vm").compileFunction(r("node:worker_threads").workerData.runtime,["require"],{filename:"heddle:thread"})(r)',
+);
+
+const forgotten = new FinalizationRegistry<number>((threadId) => local.children.delete(threadId));
+
+export class Child {
+  readonly record: ThreadRecord;
+  /** Settles when the worker has stopped altogether. */
+  readonly stopped: Promise<void>;
+  /** The `Thread` that `spawn` gave, while it runs. */
+  thread: unknown;
+  readonly #worker: Worker;
+  readonly #isDriven: boolean;
+  readonly #start: StartWatch | undefined;
+  #port: MessagePort;
+  /** Messages that were taken off the port and are not the outcome. */
+  readonly #inbox: unknown[] = [];
+  #outcome: Envelope | undefined;
+  /** What Node said went wrong outside our runtime. */
+  #workerError: unknown;
+
+  constructor(entry: EntryDescription, data: unknown, options: SpawnOptions = {}, driver?: Launch['driver']) {
+    const packed = packWith(data, 'data');
+    let starting = 0;
+    for (const child of local.running) if (!child.refresh() && child.record.isStarting) starting++;
+    if (!hasRoomFor(starting + 1)) throw tooManyThreads();
+    ensureReporter();
+
+    const { name, priority, stackSizeMb, resourceLimits, transfer = [] } = options;
+    const record = ThreadRecord.create({ name }, MAX_STORED_BYTES);
+    const nice = priority && niceOf(priority);
+    const { port1, port2 } = new MessageChannel();
+    const start = (envelope: Envelope): Worker =>
+      new Worker(BOOTSTRAP, {
+        workerData: {
+          runtime,
+          record: record.place.toHandle(),
+          entry,
+          data: envelope,
+          port: port2,
+          nice,
+          driver,
+        } satisfies Launch,
+        transferList: [port2, ...transfer],
+        resourceLimits: { ...resourceLimits, ...(stackSizeMb && { stackSizeMb }) },
+        name,
+      });
+
+    this.#start = isOff(NO_PROCFS) ? undefined : new StartWatch();
+    try {
+      this.#worker = deliver(packed, start, transfer);
+    } catch (error) {
+      port1.close();
+      throw (error as NodeJS.ErrnoException).code === 'ERR_WORKER_INIT_FAILED' ? refusal(error) : error;
+    }
+    this.#start?.started();
+
+    const { threadId } = this.#worker;
+    record.threadId = threadId;
+    this.record = record;
+    this.#isDriven = driver !== undefined;
+    this.#port = port1;
+    this.#worker.on('error', (error: NodeJS.ErrnoException) => this.#onError(error));
+    this.stopped = new Promise((resolve) => this.#worker.once('exit', () => resolve(this.#onStop())));
+    local.running.add(this);
+    local.children.set(threadId, new WeakRef(this));
+    forgotten.register(this, threadId);
+    probes.add(this.#probe);
+  }
+
+  /** Whether it has ended, by the signs that cost nothing to read. */
+  refresh(): boolean {
+    const { record } = this;
+    if (!record.hasEnded) return false;
+    if (!local.running.delete(this)) return true;
+    // Joiners with another process table go by this word alone.
+    record.end();
+    // The thread announces every other failure itself, and being terminated is no surprise to anyone.
+    const unannounced = record.cause === 0 || record.cause === OUT_OF_MEMORY || record.cause === REFUSED;
+    if (record.outcome === 0 && unannounced && !this.#isDriven) announceFailure(record, this.death());
+    return true;
+  }
+
+  get outcome(): Envelope | undefined {
+    this.#drain();
+    return this.#outcome;
+  }
+
+  death(): Error {
+    return this.record.death(this.#workerError);
+  }
+
+  terminate(): Promise<void> {
+    if (!this.refresh()) this.record.blame(TERMINATED);
+    this.record.cancelStart();
+    void this.#worker.terminate();
+    return this.stopped;
+  }
+
+  detach(): void {
+    this.#worker.unref();
+  }
+
+  /** Undoes `detach`. */
+  attach(): void {
+    this.#worker.ref();
+  }
+
+  /** Posts to the driver. */
+  send(message: unknown, transfer: readonly TransferListItem[]): void {
+    this.#port.postMessage(message, [...transfer]);
+  }
+
+  /** The driver's next message, or `undefined`. */
+  receive(): unknown {
+    this.#drain();
+    return this.#inbox.shift();
+  }
+
+  #drain(): void {
+    for (let next = receiveMessageOnPort(this.#port); next; next = receiveMessageOnPort(this.#port)) {
+      if ('outcome' in next.message) this.#outcome = (next.message as OutcomeMessage).outcome;
+      else this.#inbox.push(next.message);
+    }
+  }
+
+  /** Looks for an end that the thread cannot tell of and the addon does not see. It works while this thread blocks. */
+  readonly #probe = (): void => {
+    const { record } = this;
+    if (record.isStarting) {
+      if (this.#start?.hasFailed()) record.cancelStart();
+    } else if (backend === 'futex') {
+      probes.delete(this.#probe);
+    } else if (this.#portIsClosed()) {
+      this.#onStop();
+    }
+  };
+
+  /** A port whose other end is gone, and which has been drained, refuses to be transferred. */
+  #portIsClosed(): boolean {
+    this.#drain();
+    try {
+      this.#port = structuredClone(this.#port, { transfer: [this.#port] });
+      return false;
+    } catch {
+      return true;
+    }
+  }
+
+  #onError(error: NodeJS.ErrnoException): void {
+    this.#workerError = error;
+    if (error?.code === 'ERR_WORKER_OUT_OF_MEMORY') this.record.blame(OUT_OF_MEMORY);
+    if (error?.code === 'ERR_WORKER_INIT_FAILED') this.record.blame(REFUSED);
+  }
+
+  #onStop(): void {
+    probes.delete(this.#probe);
+    markGone(this.record.threadId);
+    this.record.end();
+    this.refresh();
+    this.#drain();
+    this.#port.close();
+  }
+}

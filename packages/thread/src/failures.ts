@@ -1,0 +1,61 @@
+// A failure that nobody has joined when the process ends is printed, and makes the exit code 1.
+//
+// Any thread may still join it until then, so failures go up to one reporter: the main thread, or if that never loaded
+// this package, the topmost thread that did. They travel on a channel that can be read with no event loop.
+import { writeSync } from 'node:fs';
+import { inspect } from 'node:util';
+import {
+  BroadcastChannel,
+  getEnvironmentData,
+  type MessagePort,
+  receiveMessageOnPort,
+  setEnvironmentData,
+  threadId,
+} from 'node:worker_threads';
+import { local } from './local.ts';
+import type { FailureNotice } from './protocol.ts';
+import { ThreadRecord } from './record.ts';
+
+const CHANNEL = 'heddle.failures.v1';
+
+export function announceFailure(record: ThreadRecord, error: unknown): void {
+  if (record.joined) return;
+  const text = `Nobody joined ${record.description}, which failed:\n${inspect(error)}\n`;
+  const channel = new BroadcastChannel(getEnvironmentData(CHANNEL) as string);
+  channel.postMessage({ record: record.place.toHandle(), text } satisfies FailureNotice);
+  channel.close();
+}
+
+let collect: (() => void) | undefined;
+
+/** Makes this thread the reporter, unless there is one above it. A reporter also drops what has been joined since. */
+export function ensureReporter(): void {
+  collect?.();
+  if (getEnvironmentData(CHANNEL)) return;
+  const channel = new BroadcastChannel(`${CHANNEL}.${threadId}`);
+  setEnvironmentData(CHANNEL, channel.name);
+
+  let unjoined: { record: ThreadRecord; text: string }[] = [];
+  const keep = ({ record, text }: FailureNotice): void => {
+    unjoined = [...unjoined, { record: ThreadRecord.open(record), text }].filter((failure) => !failure.record.joined);
+  };
+  channel.onmessage = (event) => keep((event as MessageEvent).data);
+  channel.unref();
+  const drain = (): void => {
+    for (let next = receiveMessageOnPort(channel as unknown as MessagePort); next; ) {
+      keep(next.message);
+      next = receiveMessageOnPort(channel as unknown as MessagePort);
+    }
+  };
+  collect = drain;
+
+  process.on('exit', () => {
+    for (const child of local.running) child.refresh();
+    drain();
+    for (const { record, text } of unjoined) {
+      if (record.joined) continue;
+      writeSync(2, text);
+      process.exitCode ||= 1;
+    }
+  });
+}

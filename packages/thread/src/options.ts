@@ -1,0 +1,50 @@
+import type { ResourceLimits, TransferListItem } from 'node:worker_threads';
+import { checkName, checkNumber, checkOptions, show, wrongType } from '@heddle/native/internal';
+
+/** How much of the processor a thread gets when others want it too. Above `'normal'` usually needs privileges. */
+export type Priority = 'low' | 'normal' | 'high' | 'urgent';
+
+/** Options of `Thread.spawn`. */
+export interface SpawnOptions {
+  /** Appears in errors, and to the system: `top -H` and gdb show its first 15 bytes. */
+  name?: string | undefined;
+  /** By default the spawner's. */
+  priority?: Priority | undefined;
+  /** From 1 to 1024; Node's default is 4. */
+  stackSizeMb?: number | undefined;
+  /** As for Node's `Worker`. */
+  resourceLimits?: ResourceLimits | undefined;
+  /** Parts of the data to move instead of copying, as for `postMessage`. */
+  transfer?: readonly TransferListItem[] | undefined;
+}
+
+const NICE: Record<Priority, number> = { low: 10, normal: 0, high: -5, urgent: -10 };
+
+export function niceOf(priority: Priority): number {
+  if (Object.hasOwn(NICE, priority)) return NICE[priority];
+  const wanted = "'low', 'normal', 'high' or 'urgent'";
+  if (typeof priority !== 'string') throw wrongType('priority', wanted, priority);
+  throw new RangeError(`priority must be ${wanted}, not ${show(priority)}`);
+}
+
+export function checkSpawnOptions(options: SpawnOptions | undefined): void {
+  checkOptions(options);
+  const { name, priority, stackSizeMb, resourceLimits = {}, transfer = [] } = options ?? {};
+  checkName(name);
+  if (priority !== undefined) niceOf(priority);
+  if (!Array.isArray(transfer)) throw wrongType('transfer', 'an array', transfer);
+  if (typeof resourceLimits !== 'object' || !resourceLimits)
+    throw wrongType('resourceLimits', 'an object', resourceLimits);
+  for (const [key, limit] of Object.entries(resourceLimits)) {
+    if (limit !== undefined) checkNumber(`resourceLimits.${key}`, limit, 0);
+  }
+  // With too little of either, V8 aborts the whole process before the thread has begun.
+  checkLimit('stackSizeMb', stackSizeMb ?? resourceLimits.stackSizeMb, 1, 1024);
+  checkLimit('resourceLimits.maxOldGenerationSizeMb', resourceLimits.maxOldGenerationSizeMb, 4, Infinity);
+}
+
+function checkLimit(name: string, value: number | undefined, min: number, max: number): void {
+  if (value === undefined) return;
+  checkNumber(name, value, min);
+  if (value > max) throw new RangeError(`${name} must be ${max} or less, not ${value}`);
+}

@@ -1,0 +1,69 @@
+import { checkFunction, checkOptions, threadLocal } from '@heddle/native/internal';
+import { runDestructors } from './destructors.ts';
+import { local } from './local.ts';
+
+/** Options of a `Private`. */
+export interface PrivateOptions<T> {
+  /** Makes the value at this thread's first `get`. */
+  init?: (() => T) | undefined;
+  /** Gets the value, unless that is `undefined`, when it is replaced and when the thread ends. */
+  destroy?: ((value: T) => void) | undefined;
+}
+
+/**
+ * A value that is this thread's own, with a destructor that runs when the thread ends, before `join` returns. Make it in
+ * a module that each thread imports. A thread that is terminated runs no destructors.
+ */
+export class Private<T = unknown> {
+  readonly #init: (() => T) | undefined;
+  readonly #destroy: ((value: T) => void) | undefined;
+  #value: T | undefined;
+  #isSet = false;
+
+  /** A value that is not set yet. */
+  constructor(options?: PrivateOptions<T>) {
+    checkOptions(options);
+    const { init, destroy } = options ?? {};
+    if (init !== undefined) checkFunction('init', init);
+    if (destroy !== undefined) checkFunction('destroy', destroy);
+    this.#init = init;
+    this.#destroy = destroy;
+    if (destroy) threadLocal('destructors-at-exit', destroyAtExit);
+  }
+
+  /** The value; if none has been set, what `init` makes, or `undefined`. */
+  get(): T | undefined {
+    if (!this.#isSet && this.#init) this.set(this.#init());
+    return this.#value;
+  }
+
+  /** Sets the value, and does not destroy the old one. */
+  set(value: T | undefined): void {
+    this.#value = value;
+    this.#isSet = true;
+    if (this.#destroy && value !== undefined) local.destructors.add(this.#finalize);
+    else local.destructors.delete(this.#finalize);
+  }
+
+  /** Sets the value, then destroys the old one if it was another. */
+  replace(value: T | undefined): void {
+    const old = this.#value;
+    this.set(value);
+    if (old !== undefined && !Object.is(old, value)) this.#destroy?.(old);
+  }
+
+  readonly #finalize = (): void => this.replace(undefined);
+
+  /** @internal */
+  get [Symbol.for('heddle.local')](): boolean {
+    return true;
+  }
+}
+
+/** For the threads that we did not start, and those that call `process.exit`. */
+function destroyAtExit(): void {
+  process.prependListener('exit', () => {
+    const errors = runDestructors();
+    if (errors.length > 0) throw errors[0];
+  });
+}

@@ -1,0 +1,203 @@
+// What any thread may know of another, in shared memory: whether it runs, how it ended, and its outcome.
+import { type Handle, HeddleError, type SharedOptions } from '@heddle/native';
+import {
+  describeThread,
+  END_OF,
+  HEADER,
+  hasEnded,
+  Kind,
+  listen,
+  NOBODY,
+  ownBuffer,
+  type Place,
+  parkOn,
+  ring,
+  type Steps,
+  selfId,
+  type Wait,
+  type Words,
+} from '@heddle/native/internal';
+import { deserialize, type Encoded, type Envelope } from '@heddle/transfer/internal';
+
+const STAGE = HEADER;
+const BELL = STAGE + 1;
+const THREAD_ID = STAGE + 2;
+/** The thread's id in the process table, once it has started. */
+const ID = STAGE + 3;
+const SPAWNER = STAGE + 4;
+const OUTCOME = STAGE + 5;
+/** Why there is no outcome, or will be none. */
+const CAUSE = STAGE + 6;
+const EXIT_CODE = STAGE + 7;
+const JOINED = STAGE + 8;
+/** The outcome, serialized. It starts with 0 if only the spawner can have it. */
+const STORED = STAGE + 9;
+
+export const MAX_STORED_BYTES: number = 256 * 1024;
+
+// Stages. The thread and whoever would stop it race for the step out of STARTING, so it never runs after being given up.
+const STARTING = 0;
+const RUNNING = 1;
+const ENDED = 2;
+
+export const RETURNED = 1;
+export const THREW = 2;
+
+export const TERMINATED = 1;
+export const EXITED = 2;
+export const STALLED = 3;
+export const OUT_OF_MEMORY = 4;
+export const REFUSED = 5;
+
+/** Milliseconds between looks at a thread that is known to be on its way out. Its very end wakes nobody. */
+const ENDING_PATIENCE = 1;
+
+export const kind: Kind = new Kind('Thread', 1, STORED);
+
+export class ThreadRecord {
+  readonly place: Place;
+  readonly #words: Words;
+
+  constructor(place: Place) {
+    this.place = place;
+    this.#words = place.words;
+  }
+
+  static create(options: SharedOptions | undefined, storedBytes: number): ThreadRecord {
+    const record = new ThreadRecord(kind.place(options, () => ownBuffer(STORED + 1 + storedBytes / 4)));
+    record.#words.store(SPAWNER, selfId);
+    return record;
+  }
+
+  static open(handle: Handle): ThreadRecord {
+    return new ThreadRecord(kind.fromHandle(handle));
+  }
+
+  get threadId(): number {
+    return this.#words.load(THREAD_ID);
+  }
+
+  set threadId(threadId: number) {
+    this.#words.store(THREAD_ID, threadId);
+  }
+
+  get id(): number {
+    return this.#words.load(ID);
+  }
+
+  get spawner(): number {
+    return this.#words.load(SPAWNER);
+  }
+
+  get description(): string {
+    return describeThread({ id: this.threadId, name: this.place.name });
+  }
+
+  /** As the subject of a `join`. */
+  get label(): string {
+    return END_OF + this.description;
+  }
+
+  get isStarting(): boolean {
+    return this.#words.load(STAGE) === STARTING;
+  }
+
+  get hasEnded(): boolean {
+    const stage = this.#words.load(STAGE);
+    return stage === ENDED || hasEnded(stage === RUNNING ? this.id : this.spawner);
+  }
+
+  /** `RETURNED`, `THREW`, or 0. */
+  get outcome(): number {
+    return this.#words.load(OUTCOME);
+  }
+
+  get threw(): boolean {
+    return this.outcome === THREW;
+  }
+
+  get cause(): number {
+    return this.#words.load(CAUSE);
+  }
+
+  get joined(): boolean {
+    return this.#words.load(JOINED) === 1;
+  }
+
+  /** For the thread itself. False if it has been given up, and must not run. */
+  begin(threadId: number): boolean {
+    this.threadId = threadId;
+    this.#words.store(ID, selfId);
+    const began = this.#words.cas(STAGE, STARTING, RUNNING);
+    ring(this.#words, BELL);
+    return began;
+  }
+
+  /** Makes sure that a thread which has not started never will. */
+  cancelStart(): void {
+    if (this.#words.cas(STAGE, STARTING, ENDED)) ring(this.#words, BELL);
+  }
+
+  end(): void {
+    this.#words.store(STAGE, ENDED);
+    ring(this.#words, BELL);
+  }
+
+  /** The first cause that is given stands. */
+  blame(cause: number, exitCode = 0): void {
+    if (this.cause === 0) this.#words.store(EXIT_CODE, exitCode);
+    this.#words.cas(CAUSE, 0, cause);
+    ring(this.#words, BELL);
+  }
+
+  markJoined(): void {
+    this.#words.store(JOINED, 1);
+  }
+
+  publish(outcome: number, stored: Encoded | undefined): void {
+    if (stored && 4 * stored.length <= MAX_STORED_BYTES) this.#all.set(stored.words, STORED);
+    this.#words.store(OUTCOME, outcome);
+  }
+
+  /** The outcome, unless only the spawner can have it. */
+  stored(): Envelope | undefined {
+    return this.#all[STORED] === 0 ? undefined : deserialize(this.#all, STORED);
+  }
+
+  /** Waits until `ready`, or the thread's end. */
+  *until(wait: Wait, ready?: () => boolean): Steps<void> {
+    for (;;) {
+      const rings = listen(this.#words, BELL, wait);
+      if (ready?.() || this.hasEnded) return;
+      // A thread that is being stopped holds nobody up for long, whatever it waits for.
+      if (this.cause !== 0) yield parkOn(this.#words, BELL, rings, NOBODY, ENDING_PATIENCE);
+      else yield parkOn(this.#words, BELL, rings, this.isStarting ? NOBODY : [this.id]);
+    }
+  }
+
+  /** The error for a thread that ended with no outcome. */
+  death(cause?: unknown): HeddleError {
+    const options = cause === undefined ? undefined : { cause };
+    if (this.cause === REFUSED) return refusal(cause);
+    const why = {
+      [TERMINATED]: 'it was terminated.',
+      [EXITED]: `it called process.exit(${this.#words.load(EXIT_CODE)}). Return a value, or use Thread.exit(value).`,
+      [STALLED]: 'its promise can never settle, as nothing is left for its event loop to do.',
+      [OUT_OF_MEMORY]: 'it ran out of memory. Give it higher resourceLimits.',
+    }[this.cause];
+    const unknown = 'it ran out of memory, could not start, or was stopped along with the thread that spawned it.';
+    return new HeddleError('ERR_THREAD_DIED', `No result from ${this.description}: ${why ?? unknown}`, options);
+  }
+
+  /** A handle opens only the fixed words; the stored outcome lies after them. */
+  get #all(): Int32Array {
+    return new Int32Array(this.#words.view.buffer);
+  }
+}
+
+export const refusal = (cause: unknown): HeddleError =>
+  new HeddleError(
+    'ERR_THREAD_AGAIN',
+    'The system refused another thread. Let some end first, or raise the limits on threads, open files or memory.',
+    { cause },
+  );

@@ -1,0 +1,52 @@
+// Values as words, to be stored in shared memory and read by any thread with no event loop.
+import { node } from '@heddle/native/internal';
+import { deliver } from '../deliver.ts';
+import { type Envelope, packWith } from '../pack.ts';
+import { open } from '../unpack.ts';
+import { decodeSimple } from './decode-simple.ts';
+import { type Encoded, encodeSimple } from './encode-simple.ts';
+import { SERIALIZED } from './format.ts';
+
+export type { Encoded };
+
+/**
+ * Encodes what structured clone takes, and `Bytes`, by copy. `name` is what messages call the value.
+ * @throws `TypeError` for shared memory, and for whatever cannot cross
+ */
+export function encode(value: unknown, name: string): Encoded {
+  return encodeSimple(value) ?? deliver(packWith(value, name, true), serialize);
+}
+
+export function decode(words: Int32Array, at: number): unknown {
+  return words[at] === SERIALIZED ? open(deserialize(words, at)) : decodeSimple(words, at);
+}
+
+/** Throws if the envelope holds shared memory, or an object of the host's such as a port. */
+export function serialize({ value, standIns }: Envelope): Encoded {
+  // Not `v8.serialize`, which treats typed arrays differently from structured clone.
+  const serializer = new (v8().Serializer)();
+  serializer.writeHeader();
+  serializer.writeValue([value, standIns]);
+  const bytes = serializer.releaseBuffer();
+
+  const words = new Int32Array(2 + Math.ceil(bytes.length / 4));
+  words[0] = SERIALIZED;
+  words[1] = bytes.length;
+  new Uint8Array(words.buffer, 8).set(bytes);
+  return { words, length: words.length };
+}
+
+export function deserialize(words: Int32Array, at: number): Envelope {
+  const bytes = new Uint8Array(words.buffer, words.byteOffset + 4 * (at + 2), words[at + 1]);
+  const deserializer = new (v8().Deserializer)(bytes);
+  deserializer.readHeader();
+  const [value, standIns] = deserializer.readValue();
+  return { heddle: 'Packet', layout: 1, value, standIns };
+}
+
+function v8(): typeof import('node:v8') {
+  if (node) return node.getBuiltinModule('node:v8');
+  throw new TypeError(
+    'This runtime has no serializer, so only small plain objects, arrays and primitives can be stored.',
+  );
+}

@@ -1,0 +1,2 @@
+export { type Packet, pack } from './pack.ts';
+export { unpack } from './unpack.ts';
