@@ -33,19 +33,20 @@ export type Round = (count: number) => Promise<Cost & { results: number[] }>;
 
 export async function startCrew<Data>(module: string, members: Member<Data>[]): Promise<Round> {
   const arrivals = new Int32Array(new SharedArrayBuffer(4));
-  const workers = members.map(({ data, transfer }, index) => {
+  const reply = async (worker: Worker): Promise<Report> => (await once(worker, 'message'))[0];
+  const workers: Worker[] = [];
+  // One at a time: under the flags that V8's lock needs, a process that starts several at once sometimes hangs.
+  for (const [index, { data, transfer }] of members.entries()) {
     const workerData: Orders = { module, data, index, threads: members.length, arrivals };
-    return new Worker(new URL('crew-member.js', import.meta.url), { workerData, transferList: transfer });
-  });
-  const replies = (): Promise<Report[]> =>
-    Promise.all(workers.map(async (worker) => (await once(worker, 'message'))[0]));
-  await replies();
+    workers.push(new Worker(new URL('crew-member.js', import.meta.url), { workerData, transferList: transfer }));
+    await reply(workers[index]!);
+  }
 
   return async (count) => {
     let reports: Report[] = [];
     const { cpu } = await costOf(async () => {
       for (const worker of workers) worker.postMessage(count);
-      reports = await replies();
+      reports = await Promise.all(workers.map(reply));
     });
     const wall = Math.max(...reports.map(({ end }) => end)) - Math.min(...reports.map(({ start }) => start));
     return { wall, cpu, results: reports.map(({ result }) => result) };
