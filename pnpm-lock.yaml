@@ -150,6 +150,42 @@ importers:
         specifier: workspace:^
         version: link:../../packages/transfer
 
+  examples/duplicates:
+    dependencies:
+      '@heddle/btree':
+        specifier: workspace:^
+        version: link:../../packages/btree
+      '@heddle/bytes':
+        specifier: workspace:^
+        version: link:../../packages/bytes
+      '@heddle/cond':
+        specifier: workspace:^
+        version: link:../../packages/cond
+      '@heddle/mutex':
+        specifier: workspace:^
+        version: link:../../packages/mutex
+      '@heddle/native':
+        specifier: workspace:^
+        version: link:../../packages/native
+      '@heddle/ntree':
+        specifier: workspace:^
+        version: link:../../packages/ntree
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../../packages/thread
+
+  examples/pipeline:
+    dependencies:
+      '@heddle/pool':
+        specifier: workspace:^
+        version: link:../../packages/pool
+      '@heddle/queue':
+        specifier: workspace:^
+        version: link:../../packages/queue
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../../packages/thread
+
   packages/btree: {}
 
   packages/bytes: {}

@@ -1,0 +1,103 @@
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { expect, onTestFinished, test } from 'vitest';
+
+const main = fileURLToPath(new URL('../dist/main.js', import.meta.url));
+const start = (...args) => spawnSync(process.execPath, [main, ...args], { encoding: 'utf8' });
+
+function folderWith(files) {
+  const root = fs.mkdtempSync(join(tmpdir(), 'duplicates-'));
+  onTestFinished(() => fs.rmSync(root, { recursive: true }));
+  for (const [name, content] of Object.entries(files)) {
+    fs.mkdirSync(dirname(join(root, name)), { recursive: true });
+    fs.writeFileSync(join(root, name), content);
+  }
+  return root;
+}
+
+function groupsIn(root, ...args) {
+  const json = join(folderWith({}), 'groups.json');
+  const run = start(root, '--json', json, ...args);
+  expect(run.status).toBe(0);
+  const groups = JSON.parse(fs.readFileSync(json, 'utf8'));
+  return { ...run, groups: groups.map((paths) => paths.map((path) => path.slice(root.length + 1))) };
+}
+
+test('groups by content, and says what is wasted where', () => {
+  const long = 'x'.repeat(600_000);
+  const root = folderWith({ 'a/1': `${long}a`, 'b/c/2': `${long}a`, 'b/3': `${long}b`, 4: 'hi', 'b/5': 'hi', 6: 'ho' });
+  const { groups, stdout, stderr } = groupsIn(root);
+  expect(groups).toEqual([
+    ['a/1', 'b/c/2'],
+    ['4', 'b/5'],
+  ]);
+  expect(stdout).toContain('600.0 kB wasted by 2 copies of 600.0 kB\n  a/1\n  b/c/2');
+  expect(stdout).toContain('└── b  600.0 kB\n    └── c  600.0 kB');
+  expect(stdout).toContain('2 groups of duplicates among 6 files: 600.0 kB wasted');
+  expect(stdout).toContain(`back end: ${process.env.HEDDLE_BACKEND}`);
+  expect(stderr).toBe('');
+});
+
+test('skips empty files, symbolic links and pipes, and takes hard links as one file', () => {
+  const root = folderWith({ empty1: '', empty2: '', alone: 'one', twin1: 'two!', twin2: 'two!' });
+  fs.symlinkSync('alone', join(root, 'link'));
+  fs.symlinkSync('.', join(root, 'loop'));
+  fs.linkSync(join(root, 'alone'), join(root, 'hard'));
+  fs.linkSync(join(root, 'twin2'), join(root, 'twin3'));
+  expect(spawnSync('mkfifo', [join(root, 'pipe')]).status).toBe(0);
+  expect(groupsIn(root).groups).toEqual([['twin1', 'twin2']]);
+});
+
+test('reads names with line breaks, and names that are not UTF-8', () => {
+  const root = folderWith({ 'a\nb': 'same' });
+  fs.writeFileSync(Buffer.concat([Buffer.from(`${root}/c`), Buffer.of(0xff)]), 'same');
+  expect(groupsIn(root).groups).toEqual([['a\nb', 'c\ufffd']]);
+});
+
+test.each([1, 5])('agrees with one plain pass over more files than the ring holds, on %i threads', (threads) => {
+  const files = Object.fromEntries(Array.from({ length: 1200 }, (_, i) => [`${i % 7}/${i}`, `${(i * i) % 701}`]));
+  const expected = new Map();
+  for (const [name, content] of Object.entries(files)) {
+    const digest = createHash('sha256').update(content).digest('hex');
+    expected.set(digest, [...(expected.get(digest) ?? []), name]);
+  }
+  const sorted = (groups) => groups.map((paths) => paths.toSorted()).toSorted();
+  const { groups } = groupsIn(folderWith(files), '--threads', `${threads}`);
+  expect(sorted(groups)).toEqual(sorted([...expected.values()].filter((paths) => paths.length > 1)));
+});
+
+test('reports a file that cannot be opened, and goes on', () => {
+  const root = folderWith({ a: 'same', b: 'same', secret: 'same' });
+  // Permissions do not stop root, so the file system is made to refuse.
+  const refuse = `import fs from 'node:fs'; import { syncBuiltinESMExports } from 'node:module';
+    const { openSync } = fs;
+    fs.openSync = (path, ...rest) => {
+      if (String(path).endsWith('secret')) throw new Error('EACCES: permission denied, open');
+      return openSync(path, ...rest);
+    };
+    syncBuiltinESMExports();`;
+  const preload = `data:text/javascript,${encodeURIComponent(refuse)}`;
+  const run = spawnSync(process.execPath, ['--import', preload, main, root], { encoding: 'utf8' });
+  expect(run.stderr).toBe(`Cannot read ${root}/secret: EACCES: permission denied\n`);
+  expect(run.stdout).toContain('1 group of duplicates among 3 files (1 unreadable)');
+  expect(run.status).toBe(0);
+});
+
+test.each([
+  [['/no/such/folder'], 'No such folder: /no/such/folder'],
+  [[main], `Not a folder: ${main}`],
+  [['--threads', '0'], '--threads must be a whole number from 1 to 256, not "0"'],
+  [['--threads', 'two'], 'not "two"'],
+  [['--json', '/no/such/folder/out.json'], 'Cannot write the file /no/such/folder/out.json'],
+  [['--fast'], "Unknown option '--fast'"],
+  [['a', 'b'], 'Give one folder'],
+])('refuses %j in one line', (args, message) => {
+  const { status, stdout, stderr } = start(...args);
+  expect(stderr).toContain(message);
+  expect(stderr.trimEnd().split('\n')).toHaveLength(1);
+  expect([status, stdout]).toEqual([1, '']);
+});
