@@ -108,6 +108,12 @@ importers:
         specifier: workspace:*
         version: link:../../packages/ntree
 
+  checks/support:
+    dependencies:
+      '@heddle/native':
+        specifier: workspace:^
+        version: link:../../packages/native
+
   checks/threads:
     devDependencies:
       '@heddle/btree':
@@ -116,6 +122,9 @@ importers:
       '@heddle/bytes':
         specifier: workspace:^
         version: link:../../packages/bytes
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../support
       '@heddle/cond':
         specifier: workspace:^
         version: link:../../packages/cond
@@ -195,12 +204,32 @@ importers:
       '@heddle/native':
         specifier: workspace:^
         version: link:../native
+    devDependencies:
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/mutex':
+        specifier: workspace:^
+        version: link:../mutex
+      '@heddle/recmutex':
+        specifier: workspace:^
+        version: link:../recmutex
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../thread
 
   packages/mutex:
     dependencies:
       '@heddle/native':
         specifier: workspace:^
         version: link:../native
+    devDependencies:
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../thread
 
   packages/native:
     devDependencies:
@@ -221,6 +250,16 @@ importers:
       '@heddle/transfer':
         specifier: workspace:^
         version: link:../transfer
+    devDependencies:
+      '@heddle/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../thread
 
   packages/pool:
     dependencies:
@@ -233,6 +272,16 @@ importers:
       '@heddle/transfer':
         specifier: workspace:^
         version: link:../transfer
+    devDependencies:
+      '@heddle/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/mutex':
+        specifier: workspace:^
+        version: link:../mutex
 
   packages/queue:
     dependencies:
@@ -242,18 +291,42 @@ importers:
       '@heddle/transfer':
         specifier: workspace:^
         version: link:../transfer
+    devDependencies:
+      '@heddle/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../thread
 
   packages/recmutex:
     dependencies:
       '@heddle/native':
         specifier: workspace:^
         version: link:../native
+    devDependencies:
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../thread
 
   packages/rwlock:
     dependencies:
       '@heddle/native':
         specifier: workspace:^
         version: link:../native
+    devDependencies:
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../thread
 
   packages/thread:
     dependencies:
@@ -263,6 +336,10 @@ importers:
       '@heddle/transfer':
         specifier: workspace:^
         version: link:../transfer
+    devDependencies:
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
 
   packages/transfer:
     dependencies:

@@ -1,0 +1,58 @@
+import { spawnSync } from 'node:child_process';
+import { waits } from '@heddle/native';
+import { NO_SLICES, switchOff } from '@heddle/native/internal';
+import { afterAll, beforeAll } from 'vitest';
+
+/** Zeroed integers in shared memory. */
+export const cells = (length = 1) => new Int32Array(new SharedArrayBuffer(4 * length));
+
+/** Sets a cell to 1, and wakes whoever is in `Atomics.wait` on it. */
+export function raise(flags, index = 0) {
+  Atomics.store(flags, index, 1);
+  Atomics.notify(flags, index);
+}
+
+/** Waits until `condition` holds. A condition that never does is the test's timeout. */
+export async function until(condition) {
+  while (!condition()) await new Promise((resolve) => setTimeout(resolve, 1));
+}
+
+/** Waits until each of these threads is parked in a blocking wait. */
+export const parked = (...threads) =>
+  until(() => threads.every(({ id }) => waits().some((wait) => wait.blocking && wait.thread.id === id)));
+
+/** Lets every pending microtask run. */
+export const turn = () => new Promise(setImmediate);
+
+export const joinAll = (threads) => Promise.all(threads.map((thread) => thread.joinAsync()));
+
+/** For the enclosing suite: a waiter sleeps until it is woken, so a lost wake-up is a hang. */
+export function withoutSlices() {
+  beforeAll(() => switchOff(NO_SLICES));
+  afterAll(() => switchOff(0));
+}
+
+/** What `action` throws, or `undefined`. */
+export function thrown(action) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+}
+
+/** What `promise` rejects with, or `undefined`. */
+export const rejection = (promise) =>
+  promise.then(
+    () => undefined,
+    (error) => error,
+  );
+
+/** Runs an ES module in a process of its own, which imports as the package under test does. */
+export const runProgram = (source, flags = [], env = {}) =>
+  spawnSync(process.execPath, [...flags, '--input-type=module', '--eval', source], {
+    encoding: 'utf8',
+    env: { ...process.env, ...env },
+    maxBuffer: 2 ** 28,
+    timeout: 100_000,
+  });
