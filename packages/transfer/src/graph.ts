@@ -4,8 +4,8 @@ export const tagOf = (value: object): string => Object.prototype.toString.call(v
 export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 export const isError = (value: object): value is Error => value instanceof Error || tagOf(value) === 'Error';
 
-const isMap = (value: object): value is Map<unknown, unknown> => tagOf(value) === 'Map';
-const isSet = (value: object): value is Set<unknown> => tagOf(value) === 'Set';
+const isMap = (value: object): value is Map<unknown, unknown> => value instanceof Map || tagOf(value) === 'Map';
+const isSet = (value: object): value is Set<unknown> => value instanceof Set || tagOf(value) === 'Set';
 
 /** What structured clone copies or refuses as a whole, whatever properties it has. */
 const WHOLE =
