@@ -108,6 +108,21 @@ importers:
         specifier: workspace:*
         version: link:../../packages/ntree
 
+  checks/model:
+    devDependencies:
+      '@heddle/cond':
+        specifier: workspace:*
+        version: link:../../packages/cond
+      '@heddle/mutex':
+        specifier: workspace:*
+        version: link:../../packages/mutex
+      '@heddle/once':
+        specifier: workspace:*
+        version: link:../../packages/once
+      '@heddle/rwlock':
+        specifier: workspace:*
+        version: link:../../packages/rwlock
+
   checks/support:
     dependencies:
       '@heddle/native':

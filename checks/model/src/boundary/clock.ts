@@ -1,0 +1,3 @@
+export { between, stamp } from '../../../../packages/native/src/platform/clock.ts';
+
+export const monotonicTime = (): number => host.run.perform({ kind: 'now' });

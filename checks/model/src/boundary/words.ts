@@ -1,0 +1,49 @@
+import { HEADER } from '../../../../packages/native/src/objects/header.ts';
+
+/** The whole memory as a typed array, for code that copies values in and out: each word is a step. */
+const view = new Proxy(
+  {
+    set(values: Int32Array, at: number): void {
+      for (const [i, value] of values.entries()) host.run.perform({ kind: 'store', at: at + i, value });
+    },
+  },
+  { get: (array, key) => (key === 'set' ? array.set : host.run.perform({ kind: 'load', at: Number(key) })) },
+);
+
+/** Every access is a step, the plain ones too. Only the header, which never changes once set, is private and free. */
+export class Words {
+  readonly view: object = view;
+  readonly base: number;
+  readonly #header: number[] = new Array(HEADER).fill(0);
+
+  constructor(base: number) {
+    this.base = base;
+  }
+
+  load(index: number): number {
+    return index < HEADER ? this.#header[index]! : host.run.perform({ kind: 'load', at: this.base + index });
+  }
+
+  store(index: number, value: number): void {
+    host.run.perform({ kind: 'store', at: this.base + index, value });
+  }
+
+  add(index: number, value: number): number {
+    return host.run.perform({ kind: 'add', at: this.base + index, value });
+  }
+
+  cas(index: number, expected: number, value: number): boolean {
+    if (index >= HEADER) return host.run.perform({ kind: 'cas', at: this.base + index, expected, value }) === 1;
+    if (this.#header[index] !== expected) return false;
+    this.#header[index] = value;
+    return true;
+  }
+
+  get(index: number): number {
+    return this.load(index);
+  }
+
+  set(index: number, value: number): void {
+    this.store(index, value);
+  }
+}
