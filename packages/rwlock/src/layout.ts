@@ -8,7 +8,7 @@ import { HEADER, HEIR_SIZE, MAX_THREADS } from '@heddle/native/internal';
  * | 0     | none           | open to readers, and to one writer's claim                    |
  * | 0     | RESERVED       | the same, but the heir goes first                             |
  * | id    | CLAIMED        | a writer waits for the readers to leave; no new one may enter |
- * | id    | CLAIMED, ASYNC | the same, for an async writer                                 |
+ * | id    | CLAIMED, ASYNC | the same, for an async writer, until its thread blocks        |
  * | id    | none           | a writer holds the lock                                       |
  * | id    | OWNER_DIED     | a writer ended while it held the lock                         |
  *

@@ -4,7 +4,6 @@ import {
   graceLeft,
   hasEnded,
   identityOf,
-  isBlocked,
   Line,
   LONGEST_GRACE,
   listen,
@@ -151,6 +150,11 @@ export class RawRWLock {
     if (state & CLAIMED && ownerOf(state) === selfId) this.#open(state);
   }
 
+  /** Drops this thread's async claim, if it has one. The bell has the writer claim again when it next can run. */
+  standAside(): void {
+    this.#revoke(MINE | CLAIMED | ASYNC);
+  }
+
   /** Unlocks; false, with nothing changed, if this thread is not the writer. */
   releaseWrite(): boolean {
     return this.#open(MINE);
@@ -211,14 +215,16 @@ export class RawRWLock {
     const owner = ownerOf(claim);
     if (!hasEnded(owner)) {
       if (!(claim & ASYNC)) return { blockers: [owner], patience: Infinity };
-      // An async writer's thread may be blocked elsewhere, or too busy to come for a lock that is ready.
-      if (!isBlocked(owner)) {
-        const patience = this.readers().length > 0 ? Infinity : graceLeft(this.words, HEIR, () => LONGEST_GRACE);
-        if (patience > 0) return { blockers: NOBODY, patience };
-      }
+      // An async writer's thread may be too busy to come for a lock that is ready.
+      const patience = this.readers().length > 0 ? Infinity : graceLeft(this.words, HEIR, () => LONGEST_GRACE);
+      if (patience > 0) return { blockers: NOBODY, patience };
     }
-    if (this.words.cas(STATE, claim, 0)) ring(this.words, BELL);
+    this.#revoke(claim);
     return RETRY;
+  }
+
+  #revoke(claim: number): void {
+    if (this.words.cas(STATE, claim, 0)) ring(this.words, BELL);
   }
 
   #noReaders(): boolean {

@@ -71,6 +71,7 @@ export class Writes implements Holdable {
   async #lockContendedAsync(options: AsyncLockOptions | undefined): Promise<number> {
     const raw = this.#raw;
     const wait = new Wait(this.subject, options);
+    wait.standAside = () => raw.standAside();
     const deadOwner = await Line.wait(identityOf(raw.words), wait, this.#acquire(wait, options));
     if (deadOwner) await repairAsync(raw, deadOwner, options!);
     return raw.hold;

@@ -25,8 +25,6 @@ export class Run {
   writes = 0;
   /** Whether an async wait is pending. */
   waitsAsync = false;
-  /** Whether the other threads have been told that this one is blocked. */
-  saidBlocked = false;
   /** Whether the event loop may stop for good. */
   mayNeverReturn = false;
   /** Words handed out. Every thread makes the same objects in the same order, and so shares them. */

@@ -1,6 +1,7 @@
 import { monotonicTime } from '../platform/clock.ts';
 import { runProbes } from '../process/table.ts';
 import { DeadlockWatch } from './deadlock.ts';
+import { Line } from './line.ts';
 import { sleep, slice } from './parking.ts';
 import { recordBlocked, recordRunning } from './record.ts';
 import { type Steps, TIMED_OUT, type Wait } from './wait.ts';
@@ -22,6 +23,7 @@ export function tryBlock<T>(wait: Wait, steps: Steps<T>): T | typeof TIMED_OUT {
       wait.blockers = blockers;
       if (now >= wait.deadline) return TIMED_OUT;
       wait.checkCanBlock();
+      if (Line.any) Line.standAside();
       recordBlocked(wait);
 
       if (now >= sliceEnd) {

@@ -72,11 +72,20 @@ export class Line {
     for (const line of lines.values()) yield line.record;
   }
 
+  /** For a thread that is about to block. */
+  static standAside(): void {
+    for (const line of lines.values()) line.standAside();
+  }
+
   // A line may belong to another copy of this package, so the static methods reach it through public members alone.
 
   get record(): WaitRecord {
     const { subject, blockers } = this.#first!.wait;
     return { label: subject.label, blockers };
+  }
+
+  standAside(): void {
+    this.#first!.wait.standAside?.();
   }
 
   join(wait: Wait, steps: Steps<unknown>, resolve: Caller['resolve'], reject: Caller['reject']): void {

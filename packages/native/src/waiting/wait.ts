@@ -86,6 +86,8 @@ export class Wait {
   canDeadlock: boolean;
   /** Who stood in the way at the last try. */
   blockers: readonly number[] = NOBODY;
+  /** For an async wait that holds others up: lets them by. Called when its thread blocks, and so cannot run it. */
+  standAside: (() => void) | undefined;
   readonly spinner: Spinner = new Spinner();
 
   constructor(subject: Subject, options: AsyncWaitOptions | undefined, asyncForm?: string) {
