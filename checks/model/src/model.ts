@@ -25,12 +25,12 @@ export class Model {
     return new Model(await bundle(edits));
   }
 
-  /** Tries every schedule of a scenario, with up to `deeper` more disturbances than its own bound. */
-  check(name: string, deeper = 0): Report {
+  /** Tries every schedule of a scenario within its bound, and others until it has seen `effort` states. */
+  check(name: string, effort = 0): Report {
     const scenario = this.scenarios[name];
     if (!scenario) throw new RangeError(`There is no scenario "${name}".`);
     const starts = scenario.threads.map((_, thread) => this.#start(name, thread));
-    return explore(starts, { ...scenario, bound: scenario.bound + deeper });
+    return explore(starts, scenario, effort);
   }
 
   #start(name: string, thread: number): Point {

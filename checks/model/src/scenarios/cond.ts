@@ -73,8 +73,8 @@ const died = ['ERR_OWNER_DIED'];
 export const cond: Record<string, Scenario> = {
   'a signal under the lock': scenario(3, [takes, signals]),
   'a signal after the unlock': scenario(3, [takes, signalsUnlocked], { spins: 1 }),
-  'two signals, two waiters': scenario(1, [takes, takes, inTurn(signalsUnlocked, signals)]),
-  'a broadcast': scenario(1, [takes, takes, broadcasts]),
+  'two signals, two waiters': scenario(2, [takes, takes, inTurn(signalsUnlocked, signals)]),
+  'a broadcast': scenario(2, [takes, takes, broadcasts]),
   'a timeout swallows no signal': scenario(1, [peeks, takes, after(2, signals)], timeouts),
   'an async waiter': scenario(3, [takesAsync, signalsUnlocked]),
   'async and blocking': scenario(1, [takesAsync, takes, inTurn(signals, signalsUnlocked)]),

@@ -37,5 +37,5 @@ export const once: Record<string, Scenario> = {
   'a look at the value': scenario(3, [calls, calls, looks], { outcomes: ['1', 'not yet'] }),
   'a maker that throws': scenario(2, [throws, hurries, calls], { outcomes: ['1', 'threw', 'ERR_TIMEOUT'] }),
   'tasks of one thread': scenario(3, [together(rejects, callsAsync), calls], { outcomes: ['1', 'done'] }),
-  'a kill': scenario(1, [calls, calls, callsAsync], { outcomes: ['1'], mortal: [0, 1, 2], afterKill: ['2'] }),
+  'a kill': scenario(2, [calls, calls, callsAsync], { outcomes: ['1'], mortal: [0, 1, 2], afterKill: ['2'] }),
 };

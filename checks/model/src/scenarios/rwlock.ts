@@ -68,17 +68,17 @@ const timeouts = { outcomes: ['done', 'ERR_TIMEOUT'] };
 const deaths = { mortal: [0, 1, 2], afterKill: ['ERR_OWNER_DIED'] };
 
 export const rwlock: Record<string, Scenario> = {
-  'a reader and a writer': scenario(3, [reads, writes]),
+  'a reader and a writer': scenario(4, [reads, writes]),
   'each reads and writes': scenario(2, [inTurn(reads, writes), inTurn(writes, reads)], { spins: 1 }),
-  'two readers and a writer': scenario(1, [reads, readsTwice, writes]),
-  'a reader and two writers': scenario(1, [reads, writes, writes]),
-  'the try forms': scenario(1, [triesToRead, triesToWrite, writes], { outcomes: ['done', 'busy'] }),
+  'two readers and a writer': scenario(2, [reads, readsTwice, writes]),
+  'a reader and two writers': scenario(2, [reads, writes, writes]),
+  'the try forms': scenario(2, [triesToRead, triesToWrite, writes], { outcomes: ['done', 'busy'] }),
   'a writer that times out': scenario(1, [readsLong, writesInHaste, reads], timeouts),
   'an heir that times out': scenario(1, [barges, readsInHaste, writes], timeouts),
   'no reader starves': scenario(1, [greedy(writesLong), served(reads)]),
   'no writer starves behind a writer': scenario(1, [greedy(writesLong), served(writes)]),
   'no writer starves behind readers': scenario(1, [greedy(readsLong), after(1, greedy(readsLong)), served(writes)]),
-  'async and blocking': scenario(1, [readsAsync, writesAsync, writes]),
+  'async and blocking': scenario(2, [readsAsync, writesAsync, writes]),
   'an async writer that aborts': scenario(1, [readsLong, aborts, reads], { outcomes: ['done', 'aborted'] }),
   'tasks of one thread': scenario(1, [together(readsLongAsync, writesLongAsync, readsAsync), writes]),
   'reading while its own task claims': scenario(1, [readsLong, blockingBeside(writesAsync, reads), writes]),

@@ -11,6 +11,8 @@ export type Violation = 'exclusion' | 'torn data' | 'hang' | 'livelock' | `outco
 
 export interface Report {
   readonly states: number;
+  /** Every run with this many disturbances, or fewer, was tried and found sound. */
+  readonly bound: number;
   /** Every way in which a thread finished. */
   readonly outcomes: ReadonlySet<string>;
   readonly violation?: Violation;
@@ -18,30 +20,35 @@ export interface Report {
   readonly trace?: string;
 }
 
-/** Visits every state that `bound` disturbances can reach: those that need none first, then one, and so on. */
-export function explore(starts: readonly Point[], rules: Rules): Report {
+/**
+ * Visits the states that need no disturbance, then those that need one, and so on up to the bound. It goes on past the
+ * bound until it has seen `effort` states.
+ */
+export function explore(starts: readonly Point[], rules: Rules, effort: number): Report {
   const seen = new Set<string>();
   const outcomes = new Set<string>();
   let seeds: Iterable<World> = [new World(starts)];
 
-  for (let spent = 0; spent <= rules.bound; spent++) {
+  for (let spent = 0; ; spent++) {
+    const report = (): Report => ({ states: seen.size, bound: spent - 1, outcomes });
     const layer: World[] = [];
     for (const seed of seeds) {
       const stack = [seed];
       for (let world = stack.pop(); world; world = stack.pop()) {
+        if (spent > rules.bound && seen.size >= effort) return report();
         if (!world.canRun(world.running)) world.running = NOBODY;
         if (seen.size === seen.add(world.key).size) continue;
 
         const moves = ordinaryMoves(world);
         const violation = judge(world, rules, outcomes) ?? (moves.length === 0 ? judgeEnd(world) : undefined);
-        if (violation) return { states: seen.size, outcomes, violation, trace: trace(world) };
+        if (violation) return { ...report(), violation, trace: trace(world) };
         stack.push(...mishaps(world, rules.mortal ?? []), ...moves);
-        if (spent < rules.bound) layer.push(world);
+        if (spent < rules.bound || seen.size < effort) layer.push(world);
       }
     }
+    if (layer.length === 0 || (spent >= rules.bound && seen.size >= effort)) return { ...report(), bound: spent };
     seeds = disturbed(layer);
   }
-  return { states: seen.size, outcomes };
 }
 
 function* disturbed(worlds: readonly World[]): Generator<World> {

@@ -16,6 +16,9 @@ export type Thread = Point | 'dead' | 'away';
 
 export const NOBODY = -1;
 
+const scratch = Buffer.alloc(16_384);
+const microseconds = (time: number): number => Math.round(1000 * time);
+
 /** One state of the whole program. A move copies it, and changes the copy before anybody else sees it. */
 export class World {
   threads: readonly Thread[];
@@ -55,12 +58,21 @@ export class World {
 
   /** The same for two worlds only if they have the same futures. */
   get key(): string {
-    const parts = [this.memory.id, this.now, this.running, this.slices, Number(this.torn)];
-    for (const thread of this.threads) parts.push(thread === 'dead' ? -1 : thread === 'away' ? -2 : thread.id);
+    let length = 0;
+    const put = (value: number): void => {
+      length = scratch.writeInt32LE(value, length);
+    };
+    put(this.memory.id);
+    put(microseconds(this.now));
+    put(this.running);
+    put(2 * this.slices + Number(this.torn));
+    for (const thread of this.threads) put(thread === 'dead' ? -1 : thread === 'away' ? -2 : thread.id);
     for (const { thread, id, at, until, state } of this.sleeps) {
-      parts.push(thread, id, at, state === 'woken' ? -1 : state === 'timed-out' ? -2 : until === Infinity ? -3 : until);
+      put(id * this.threads.length + thread);
+      put(at);
+      put(state === 'woken' ? -1 : state === 'timed-out' ? -2 : until === Infinity ? -3 : microseconds(until));
     }
-    return parts.join();
+    return scratch.toString('latin1', 0, length);
   }
 
   get hasDead(): boolean {

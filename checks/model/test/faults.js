@@ -1,0 +1,207 @@
+// Broken versions of the sources, each with the scenario that must catch it and what that must report.
+const edit = (file) => (find, put) => ({ file, find, put });
+const rawMutex = edit('native/src/sync/raw-mutex.ts');
+const heir = edit('native/src/sync/heir.ts');
+const bell = edit('native/src/sync/bell.ts');
+const signal = edit('native/src/sync/signal.ts');
+const blocking = edit('native/src/waiting/blocking.ts');
+const cond = edit('cond/src/core.ts');
+const rwlock = edit('rwlock/src/raw.ts');
+const reads = edit('rwlock/src/reads.ts');
+const writes = edit('rwlock/src/writes.ts');
+const once = edit('once/src/once.ts');
+const rawOnce = edit('once/src/raw.ts');
+
+const fault = (name, scenario, violation, ...edits) => ({ name, scenario, violation, edits });
+
+export const faults = [
+  fault(
+    'a waiter that loses the race goes in',
+    'Mutex: three threads',
+    'exclusion',
+    rawMutex('if (!this.#take(state, duty)) continue;', 'this.#take(state, duty);'),
+  ),
+  fault(
+    'an unlock wakes no sleeper',
+    'Mutex: two threads, twice each',
+    'hang',
+    rawMutex('if (state & SLEEPERS) wakeSleepers(words, STATE, 1);', ''),
+  ),
+  fault('a woken sleeper locks without SLEEPERS', 'Mutex: three threads', 'hang', rawMutex('MINE | duty |', 'MINE |')),
+  fault(
+    'a waiter that gives up keeps its wake-up',
+    'Mutex: a timeout during a reservation',
+    'hang',
+    rawMutex('if (duty) wakeSleepers(words, STATE, 1);', ''),
+  ),
+  fault(
+    'a waiter listens after it has set its flag',
+    'Mutex: async and blocking',
+    'hang',
+    rawMutex('const rings = listen(words, BELL, wait);', ''),
+    rawMutex('parkOn(words, BELL, rings,', 'parkOn(words, BELL, listen(words, BELL, wait),'),
+  ),
+  fault(
+    "an unlock forgets its own thread's tasks",
+    'Mutex: tasks of one thread',
+    'hang',
+    rawMutex('this.line?.poke();', ''),
+  ),
+  fault(
+    'the lock is never reserved for the heir',
+    'Mutex: no waiter starves',
+    'livelock',
+    rawMutex('reserveForHeir(words, HEIR) ? RESERVED : 0', '0'),
+  ),
+  fault(
+    'a reservation never expires',
+    'Mutex: an async heir that never returns',
+    'hang',
+    heir('if (left > 0) return left;', 'return Infinity;'),
+  ),
+  fault(
+    'the bell wakes no blocked thread',
+    'Mutex: two heirs',
+    'hang',
+    bell('if (value & BLOCKING) wakeSleepers', 'if (false) wakeSleepers'),
+  ),
+  fault('a dead owner goes unseen', 'Mutex: a kill', 'hang', rawMutex('|| !hasEnded(owner)', '|| true')),
+  fault(
+    "a dead owner's lock is simply freed",
+    'Mutex: a kill',
+    'torn data',
+    rawMutex('cas(STATE, state, diedWith(owner))', 'cas(STATE, state, 0)'),
+  ),
+  fault(
+    'a recovery that fails leaves the lock sound',
+    'Mutex: a kill, and a recovery that fails',
+    'torn data',
+    rawMutex('store(STATE, diedWith(deadOwner))', 'store(STATE, 0)'),
+  ),
+
+  fault(
+    'the count is read after the unlock',
+    'Cond: a signal under the lock',
+    'hang',
+    cond(
+      'const seen = this.#signal.count;\n    held.release();',
+      'held.release();\n    const seen = this.#signal.count;',
+    ),
+  ),
+  fault(
+    'the count moves after the wake',
+    'Cond: a signal after the unlock',
+    'hang',
+    signal('words.add(this.#at + COUNT, 1);', ''),
+    signal('ring(words, this.#at + BELL);', 'words.add(this.#at + COUNT, 1); ring(words, this.#at + BELL);'),
+  ),
+  fault('a broadcast wakes one', 'Cond: a broadcast', 'hang', signal('all ? ALL : 1', '1')),
+  fault(
+    'an async waiter parks without a second look',
+    'Cond: an async waiter',
+    'hang',
+    signal('if (this.count === seen) yield', 'yield'),
+  ),
+  fault(
+    'one task uses up two signals',
+    'Cond: two tasks, two signals',
+    'hang',
+    cond('line.memo = (used + 1) | 0', 'line.memo = this.#signal.count'),
+  ),
+  fault(
+    'a broadcast releases one task',
+    'Cond: two tasks, a broadcast',
+    'hang',
+    cond('this.#place.words.add(BROADCASTS, 1);', ''),
+  ),
+  fault(
+    'a waiter that was signalled reports a timeout',
+    'Cond: a timeout swallows no signal',
+    'hang',
+    cond('return woken;', 'return woken && wait.timeout === Infinity;'),
+  ),
+  fault('a waiter ignores a broken lock', 'Cond: a killed signaller', 'hang', cond(' && !lock.isBroken', '')),
+
+  fault(
+    'a reader checks before it marks',
+    'RWLock: a reader and a writer',
+    'exclusion',
+    reads('own.cell = raw.mark(own.cell);', 'const admitted = raw.admits(wait); own.cell = raw.mark(own.cell);'),
+    reads('if (raw.admits(wait)) return true;', 'if (admitted) return true;'),
+  ),
+  fault(
+    'a writer looks for readers before it claims',
+    'RWLock: a reader and a writer',
+    'exclusion',
+    rwlock('if (!this.words.cas(STATE, 0, MINE', 'if (!this.#noReaders() || !this.words.cas(STATE, 0, MINE'),
+    rwlock('this.#noReaders() && this.#take', 'this.#take'),
+  ),
+  fault(
+    'a reader leaves without ringing',
+    'RWLock: a reader and a writer',
+    'hang',
+    rwlock('this.words.store(at, 0);\n    ring(this.words, BELL);', 'this.words.store(at, 0);'),
+  ),
+  fault(
+    'a waiter listens after its last try',
+    'RWLock: a reader and a writer',
+    'hang',
+    rwlock('if (rings !== 0) yield parkOn(words, BELL, rings,', 'yield parkOn(words, BELL, listen(words, BELL, wait),'),
+  ),
+  fault(
+    'a writer that times out keeps its claim',
+    'RWLock: a writer that times out',
+    'hang',
+    writes('finally {\n      raw.withdraw();', 'finally {'),
+  ),
+  fault(
+    'a reader is never handed the lock',
+    'RWLock: no reader starves',
+    'livelock',
+    rwlock('reserveForHeir(this.words, HEIR) ? RESERVED : 0', '0'),
+  ),
+  fault(
+    'an async claim never expires',
+    'RWLock: a claimant that never returns',
+    'hang',
+    rwlock('() => LONGEST_GRACE', '() => Infinity'),
+  ),
+  fault(
+    'a thread blocks with its async claim standing',
+    'RWLock: a claimant that blocks elsewhere',
+    'hang',
+    blocking('Line.standAside();', ';'),
+  ),
+  fault(
+    "a dead reader's hold stays",
+    'RWLock: a killed reader is no error',
+    'hang',
+    rwlock('id === selfId || !hasEnded(id)', 'true'),
+  ),
+
+  fault(
+    'READY comes before the value',
+    'Once: a look at the value',
+    'outcome 0',
+    once('raw.leave(true);', ''),
+    once('raw.words.view.set(', 'raw.leave(true); raw.words.view.set('),
+  ),
+  fault(
+    'a caller parks without a second look',
+    'Once: three callers',
+    'hang',
+    rawOnce('if (words.load(STATE) === state) yield', 'yield'),
+  ),
+  fault(
+    'a maker that throws wakes nobody',
+    'Once: a maker that throws',
+    'hang',
+    rawOnce('ring(this.words, BELL);', 'if (ready) ring(this.words, BELL);'),
+  ),
+  fault(
+    'a dead maker is not replaced',
+    'Once: a kill',
+    'hang',
+    rawOnce('maker === 0 || hasEnded(maker)', 'maker === 0'),
+  ),
+];

@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { Model } from '../src/model.ts';
+import { faults } from './faults.js';
+
+test.for(faults.map((fault) => [fault.name, fault]))('catches it when %s', async ([, fault]) => {
+  const model = await Model.build(fault.edits);
+  const report = model.check(fault.scenario);
+  expect(report.violation, report.trace).toBe(fault.violation);
+});
+
+const file = 'native/src/sync/bell.ts';
+
+test('a fault must match its source exactly once', async () => {
+  await expect(Model.build([{ file, find: 'no such code', put: '' }])).rejects.toThrow('occurs 0 times');
+  await expect(Model.build([{ file, find: 'words', put: '' }])).rejects.toThrow('times, not once');
+});
+
+test('a fault must be in code that the model runs', async () => {
+  const edit = { file: 'native/src/words.ts', find: 'class Words', put: 'class Words' };
+  await expect(Model.build([edit])).rejects.toThrow('does not run that file');
+});
+
+test('code that reaches past the model is reported', async () => {
+  const find = 'export function ring(words: Words, bell: number): void {';
+  const model = await Model.build([{ file, find, put: `import { heap } from '../words.ts'; ${find} heap.load(0);` }]);
+  expect(model.check('Once: three callers').violation).toMatch('heap of native/src/words.ts is not in the model');
+});
+
+test('code that does not replay is reported', async () => {
+  const find = 'export function ring(words: Words, bell: number): void {';
+  const model = await Model.build([{ file, find, put: `let calls = 0; ${find} if (calls++ % 2) words.add(bell, 0);` }]);
+  expect(() => model.check('Once: three callers')).toThrow('A replay took another path');
+});
