@@ -90,11 +90,13 @@ export const inTurn =
     for (const part of parts) part(shared);
   };
 
-/** Tasks of one thread, each started before any is awaited. */
+/** Tasks of one thread, each started before any is awaited. The outcome is the first one's. */
 export const together =
   <Shared>(...tasks: Main<Shared>[]): Main<Shared> =>
   async (shared) => {
-    for (const task of tasks.map((start) => start(shared))) await task;
+    const started = tasks.map((start) => start(shared));
+    for (const task of started) await task;
+    return started[0];
   };
 
 /** Starts a task, and then blocks. Where the task got its lock at once, the blocking call is rightly refused. */

@@ -80,7 +80,7 @@ export const cond: Record<string, Scenario> = {
   'async and blocking': scenario(1, [takesAsync, takes, inTurn(signals, signalsUnlocked)]),
   'two tasks, two signals': scenario(2, [together(takesAsync, takesAsync), inTurn(signals, signalsUnlocked)]),
   'two tasks, a broadcast': scenario(2, [together(takesAsync, takesAsync), broadcasts]),
-  'an async timeout swallows no signal': scenario(2, [together(peeksAsync, takesAsync), after(2, signals)]),
+  'an async timeout swallows no signal': scenario(2, [together(peeksAsync, takesAsync), after(2, signals)], timeouts),
   'an abort swallows no signal': scenario(1, [aborts, takes, after(2, signals)], { outcomes: ['done', 'aborted'] }),
   'blocking while its own task waits': scenario(2, [blocksElsewhere, signalsUnlocked]),
   'a killed waiter takes no signal along': scenario(1, [peeks, takes, signals], {

@@ -69,7 +69,7 @@ export const mutex: Record<string, Scenario> = {
   'tasks of one thread': scenario(2, [together(lingersAsync, locksAsync, locksAsync), locks]),
   'blocking while its own task waits': scenario(1, [barges, blockingBeside(locksAsync, locks), locks]),
   'an async heir that never returns': scenario(1, [barges, strays, after(1, locks)]),
-  'a timeout during a reservation': scenario(0, [barges, strays, after(3, hurries), after(3, locks)], timeouts),
+  'a timeout during a reservation': scenario(1, [barges, strays, after(3, hurries), after(3, locks)], timeouts),
   'a kill': scenario(2, [locks, locks, locks], deaths),
   'a kill, and recovery': scenario(1, [recovers, recovers, recoversAsync], { mortal: [0, 1, 2] }),
   'a kill, and a recovery that fails': scenario(2, [locks, failsToRecover, recovers], {
