@@ -150,7 +150,7 @@ export class Child {
   readonly #probe = (): void => {
     const { record } = this;
     if (record.isStarting) {
-      if (this.#start?.hasFailed()) record.cancelStart();
+      if (this.#start?.hasFailed()) record.cancelStart(this.#start.lacksFiles || !hasRoomFor(1) ? REFUSED : 0);
     } else if (backend === 'futex') {
       probes.delete(this.#probe);
     } else if (this.#portIsClosed()) {
@@ -172,7 +172,7 @@ export class Child {
   #onError(error: NodeJS.ErrnoException): void {
     this.#workerError = error;
     if (error?.code === 'ERR_WORKER_OUT_OF_MEMORY') this.record.blame(OUT_OF_MEMORY);
-    if (error?.code === 'ERR_WORKER_INIT_FAILED') this.record.blame(REFUSED);
+    if (error?.code === 'ERR_WORKER_INIT_FAILED' || error?.code === 'ERR_THREAD_AGAIN') this.record.blame(REFUSED);
   }
 
   #onStop(): void {

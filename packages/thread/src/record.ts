@@ -134,8 +134,8 @@ export class ThreadRecord {
   }
 
   /** Makes sure that a thread which has not started never will. */
-  cancelStart(): void {
-    if (this.#words.cas(STAGE, STARTING, ENDED)) ring(this.#words, BELL);
+  cancelStart(cause = 0): void {
+    if (this.#words.cas(STAGE, STARTING, ENDED)) this.blame(cause);
   }
 
   end(): void {
