@@ -103,8 +103,10 @@ export class ThreadRecord {
   }
 
   get hasEnded(): boolean {
+    // Node stops a child a moment after its spawner's last line, which is time enough to start.
+    if (this.isStarting && hasEnded(this.spawner)) this.cancelStart();
     const stage = this.#words.load(STAGE);
-    return stage === ENDED || hasEnded(stage === RUNNING ? this.id : this.spawner);
+    return stage === ENDED || (stage === RUNNING && hasEnded(this.id));
   }
 
   /** `RETURNED`, `THREW`, or 0. */
