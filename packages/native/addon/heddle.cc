@@ -52,6 +52,15 @@ class Arguments {
     return static_cast<int32_t*>(data);
   }
 
+  // For memory that is touched after the call has returned: only shared memory can never be detached or shrunk.
+  int32_t* SharedArray(size_t at, size_t* length) {
+    int32_t* words = Array(at, length);
+    if (ok_ && info_[at].As<Napi::TypedArray>().ArrayBuffer().IsArrayBuffer()) {
+      Refuse<Napi::TypeError>("Expected an Int32Array on a SharedArrayBuffer");
+    }
+    return words;
+  }
+
   // An Int32Array followed by an index into it.
   int32_t* Word(size_t at) {
     size_t length;
@@ -130,7 +139,7 @@ void Vacate(void* data) {
 Napi::Value VacateAtEnd(const Napi::CallbackInfo& info) {
   Arguments arguments(info);
   size_t length;
-  int32_t* occupants = arguments.Array(0, &length);
+  int32_t* occupants = arguments.SharedArray(0, &length);
   int32_t occupant = arguments.Integer(1, 1);
   if (!arguments.ok()) return {};
   auto* tenancy = new Tenancy{Napi::Persistent(info[0].As<Napi::Object>()), occupants, length, occupant};
