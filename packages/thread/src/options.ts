@@ -41,6 +41,8 @@ export function checkSpawnOptions(options: SpawnOptions | undefined): void {
   // With too little of either, V8 aborts the whole process before the thread has begun.
   checkLimit('stackSizeMb', stackSizeMb ?? resourceLimits.stackSizeMb, 1, 1024);
   checkLimit('resourceLimits.maxOldGenerationSizeMb', resourceLimits.maxOldGenerationSizeMb, 4, Infinity);
+  // So it does if it cannot reserve the range.
+  checkLimit('resourceLimits.codeRangeSizeMb', resourceLimits.codeRangeSizeMb, 0, 2048);
 }
 
 function checkLimit(name: string, value: number | undefined, min: number, max: number): void {
