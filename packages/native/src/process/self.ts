@@ -4,9 +4,9 @@ import { HeddleError } from '../errors.ts';
 import { node, workers } from '../platform/node.ts';
 import { ownTask } from '../platform/procfs.ts';
 import { heap } from '../words.ts';
-import { addon, bequeath, heapView, parentId, randomWord, threadLocal } from './heap.ts';
+import { addon, bequeath, heapView, isOff, NO_PROCFS, parentId, randomWord, threadLocal } from './heap.ts';
 import { IDS, MAX_THREADS, MIXED, OCCUPANTS } from './layout.ts';
-import { claimSlot, fillSlot, findIn, markFinished, markGone, nextId } from './table.ts';
+import { claimSlot, fillSlot, findIn, markFinished, markGone, nextId, taskOf } from './table.ts';
 
 export const tooManyThreads = (): HeddleError =>
   new HeddleError(
@@ -32,7 +32,10 @@ function enrol(): { id: number; slot: number } {
 
   bequeath(id);
   node?.on('worker', watch);
-  if (node && !addon && threadId !== 0) lastOnExit(node, () => markFinished(slot, id));
+  if (node && !addon && threadId !== 0) {
+    // The kernel's word is surer than the thread's own, so this is for a system that does not give it.
+    lastOnExit(node, () => (taskOf(slot) === 0 || isOff(NO_PROCFS)) && markFinished(slot, id));
+  }
   return { id, slot };
 }
 
@@ -42,11 +45,17 @@ function watch(worker: Worker): void {
   worker.prependOnceListener('exit', () => markGone(threadId));
 }
 
-/** Calls `action` when the thread exits, unless a listener follows it: that one could still use a lock. */
+/** Calls `action` when the thread exits, unless the program's code may follow: that could still use a lock. */
 function lastOnExit(host: NodeJS.Process, action: () => void): void {
+  let ranDry = false;
   const listener = (): void => {
-    if (host.listeners('exit').at(-1) === listener) action();
+    const others = host.listeners('exit');
+    // A thread that ends by itself still runs the promises that its listeners began. `flushSync` is Node's own.
+    if (others.pop() === listener && (!ranDry || others.every(({ name }) => name === 'flushSync'))) action();
   };
+  host.on('beforeExit', () => {
+    ranDry = true;
+  });
   host.on('exit', listener);
   host.on('newListener', (event: string | symbol, added: unknown) => {
     if (event === 'exit' && added !== listener) queueMicrotask(() => host.off('exit', listener).on('exit', listener));
