@@ -1,0 +1,33 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, test } from 'vitest';
+
+const main = fileURLToPath(new URL('../dist/main.js', import.meta.url));
+const soak = (...args) => spawnSync(process.execPath, [main, '--seed=1', ...args], { encoding: 'utf8' });
+
+describe.each(['mutex', 'recmutex', 'rwlock'])('under a %s', (lock) => {
+  test('the books balance after kills that cut moves in half', () => {
+    const { status, stdout, stderr } = soak(`--lock=${lock}`, '--kills=80');
+    expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+    expect(stdout).toMatch(/80 kills, [1-9]\d* moves, [1-9]\d* repaired; the books balance/);
+  });
+
+  // These two stop at the first kill that does harm.
+  test('they do not if recover repairs nothing', () => {
+    const { status, stderr } = soak(`--lock=${lock}`, '--kills=500', '--recover=ignore');
+    expect(stderr).toMatch(/FAILED\. The books are out by -\d+/);
+    expect(status).toBe(1);
+  });
+
+  test('the lock is refused if recover is left out', () => {
+    const { status, stderr } = soak(`--lock=${lock}`, '--kills=500', '--recover=none');
+    expect(stderr).toMatch(/FAILED\. .* "books" was held by thread \d+ "teller", which ended without unlocking it/);
+    expect(status).toBe(1);
+  });
+});
+
+test.each(['--kills=0', '--seed=x', '--lock=spin', '--recover=later', '--fast'])('%s is refused', (option) => {
+  const { status, stderr } = soak(option);
+  expect(stderr).toContain('Usage: soak');
+  expect(status).toBe(2);
+});
