@@ -96,6 +96,36 @@ importers:
         specifier: ^2.2.0
         version: 2.2.0
 
+  checks/endings:
+    devDependencies:
+      '@heddle/cond':
+        specifier: workspace:^
+        version: link:../../packages/cond
+      '@heddle/mutex':
+        specifier: workspace:^
+        version: link:../../packages/mutex
+      '@heddle/native':
+        specifier: workspace:^
+        version: link:../../packages/native
+      '@heddle/once':
+        specifier: workspace:^
+        version: link:../../packages/once
+      '@heddle/queue':
+        specifier: workspace:^
+        version: link:../../packages/queue
+      '@heddle/recmutex':
+        specifier: workspace:^
+        version: link:../../packages/recmutex
+      '@heddle/rwlock':
+        specifier: workspace:^
+        version: link:../../packages/rwlock
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../../packages/thread
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
+
   checks/glib:
     devDependencies:
       '@heddle/btree':
@@ -107,6 +137,24 @@ importers:
       '@heddle/ntree':
         specifier: workspace:*
         version: link:../../packages/ntree
+
+  checks/soak:
+    dependencies:
+      '@heddle/mutex':
+        specifier: workspace:^
+        version: link:../../packages/mutex
+      '@heddle/native':
+        specifier: workspace:^
+        version: link:../../packages/native
+      '@heddle/recmutex':
+        specifier: workspace:^
+        version: link:../../packages/recmutex
+      '@heddle/rwlock':
+        specifier: workspace:^
+        version: link:../../packages/rwlock
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../../packages/thread
 
   checks/threads:
     devDependencies:
@@ -149,6 +197,15 @@ importers:
       '@heddle/transfer':
         specifier: workspace:^
         version: link:../../packages/transfer
+
+  examples/recover:
+    dependencies:
+      '@heddle/mutex':
+        specifier: workspace:^
+        version: link:../../packages/mutex
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../../packages/thread
 
   packages/btree: {}
 
