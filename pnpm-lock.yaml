@@ -156,6 +156,12 @@ importers:
         specifier: workspace:^
         version: link:../../packages/thread
 
+  checks/support:
+    dependencies:
+      '@heddle/native':
+        specifier: workspace:^
+        version: link:../../packages/native
+
   checks/threads:
     devDependencies:
       '@heddle/btree':
@@ -164,6 +170,9 @@ importers:
       '@heddle/bytes':
         specifier: workspace:^
         version: link:../../packages/bytes
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../support
       '@heddle/cond':
         specifier: workspace:^
         version: link:../../packages/cond
@@ -198,6 +207,42 @@ importers:
         specifier: workspace:^
         version: link:../../packages/transfer
 
+  examples/duplicates:
+    dependencies:
+      '@heddle/btree':
+        specifier: workspace:^
+        version: link:../../packages/btree
+      '@heddle/bytes':
+        specifier: workspace:^
+        version: link:../../packages/bytes
+      '@heddle/cond':
+        specifier: workspace:^
+        version: link:../../packages/cond
+      '@heddle/mutex':
+        specifier: workspace:^
+        version: link:../../packages/mutex
+      '@heddle/native':
+        specifier: workspace:^
+        version: link:../../packages/native
+      '@heddle/ntree':
+        specifier: workspace:^
+        version: link:../../packages/ntree
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../../packages/thread
+
+  examples/pipeline:
+    dependencies:
+      '@heddle/pool':
+        specifier: workspace:^
+        version: link:../../packages/pool
+      '@heddle/queue':
+        specifier: workspace:^
+        version: link:../../packages/queue
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../../packages/thread
+
   examples/recover:
     dependencies:
       '@heddle/mutex':
@@ -216,12 +261,32 @@ importers:
       '@heddle/native':
         specifier: workspace:^
         version: link:../native
+    devDependencies:
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/mutex':
+        specifier: workspace:^
+        version: link:../mutex
+      '@heddle/recmutex':
+        specifier: workspace:^
+        version: link:../recmutex
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../thread
 
   packages/mutex:
     dependencies:
       '@heddle/native':
         specifier: workspace:^
         version: link:../native
+    devDependencies:
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../thread
 
   packages/native:
     devDependencies:
@@ -242,6 +307,16 @@ importers:
       '@heddle/transfer':
         specifier: workspace:^
         version: link:../transfer
+    devDependencies:
+      '@heddle/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../thread
 
   packages/pool:
     dependencies:
@@ -254,6 +329,16 @@ importers:
       '@heddle/transfer':
         specifier: workspace:^
         version: link:../transfer
+    devDependencies:
+      '@heddle/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/mutex':
+        specifier: workspace:^
+        version: link:../mutex
 
   packages/queue:
     dependencies:
@@ -263,18 +348,42 @@ importers:
       '@heddle/transfer':
         specifier: workspace:^
         version: link:../transfer
+    devDependencies:
+      '@heddle/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../thread
 
   packages/recmutex:
     dependencies:
       '@heddle/native':
         specifier: workspace:^
         version: link:../native
+    devDependencies:
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../thread
 
   packages/rwlock:
     dependencies:
       '@heddle/native':
         specifier: workspace:^
         version: link:../native
+    devDependencies:
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../thread
 
   packages/thread:
     dependencies:
@@ -284,6 +393,10 @@ importers:
       '@heddle/transfer':
         specifier: workspace:^
         version: link:../transfer
+    devDependencies:
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
 
   packages/transfer:
     dependencies:
