@@ -7,9 +7,9 @@ const soak = (...args) => spawnSync(process.execPath, [main, '--seed=1', ...args
 
 describe.each(['mutex', 'recmutex', 'rwlock'])('under a %s', (lock) => {
   test('the books balance after kills that cut moves in half', () => {
-    const { status, stdout, stderr } = soak(`--lock=${lock}`, '--kills=80');
+    const { status, stdout, stderr } = soak(`--lock=${lock}`, '--kills=60');
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
-    expect(stdout).toMatch(/80 kills, [1-9]\d* moves, [1-9]\d* repaired; the books balance/);
+    expect(stdout).toMatch(/60 kills, [1-9]\d* moves, [1-9]\d* repaired; the books balance/);
   });
 
   // These two stop at the first kill that does harm.

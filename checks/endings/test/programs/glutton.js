@@ -1,12 +1,13 @@
 import { Thread } from '@heddle/thread';
 import { answerOf, PATIENCE } from '../support/patience.js';
 
-function glutton() {
+async function glutton() {
+  const { exhaustHeap } = await import('../support/exhaust.js');
   const recurse = () => recurse() + 1;
   try {
     recurse();
   } catch {
-    for (let kept; ; ) kept = { kept, filler: new Array(1000).fill(0) };
+    exhaustHeap();
   }
 }
 

@@ -2,6 +2,7 @@
 import { readlinkSync } from 'node:fs';
 import { isMainThread, Worker, workerData } from 'node:worker_threads';
 import { Thread } from '@heddle/thread';
+import { exhaustHeap } from './exhaust.js';
 import { raise } from './patience.js';
 import { PRIMITIVES } from './primitives.js';
 
@@ -20,9 +21,7 @@ const ENDINGS = {
   },
   exits: () => process.exit(3),
   'is terminated': (stage) => Atomics.wait(stage, NEVER, 0),
-  'runs out of heap'() {
-    for (let kept; ; ) kept = { kept, filler: new Array(1000).fill(0) };
-  },
+  'runs out of heap': exhaustHeap,
 };
 
 export const EVERY_ENDING = Object.keys(ENDINGS);
