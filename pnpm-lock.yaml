@@ -96,6 +96,36 @@ importers:
         specifier: ^2.2.0
         version: 2.2.0
 
+  checks/endings:
+    devDependencies:
+      '@heddle/cond':
+        specifier: workspace:^
+        version: link:../../packages/cond
+      '@heddle/mutex':
+        specifier: workspace:^
+        version: link:../../packages/mutex
+      '@heddle/native':
+        specifier: workspace:^
+        version: link:../../packages/native
+      '@heddle/once':
+        specifier: workspace:^
+        version: link:../../packages/once
+      '@heddle/queue':
+        specifier: workspace:^
+        version: link:../../packages/queue
+      '@heddle/recmutex':
+        specifier: workspace:^
+        version: link:../../packages/recmutex
+      '@heddle/rwlock':
+        specifier: workspace:^
+        version: link:../../packages/rwlock
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../../packages/thread
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
+
   checks/glib:
     devDependencies:
       '@heddle/btree':
@@ -122,6 +152,24 @@ importers:
       '@heddle/rwlock':
         specifier: workspace:*
         version: link:../../packages/rwlock
+
+  checks/soak:
+    dependencies:
+      '@heddle/mutex':
+        specifier: workspace:^
+        version: link:../../packages/mutex
+      '@heddle/native':
+        specifier: workspace:^
+        version: link:../../packages/native
+      '@heddle/recmutex':
+        specifier: workspace:^
+        version: link:../../packages/recmutex
+      '@heddle/rwlock':
+        specifier: workspace:^
+        version: link:../../packages/rwlock
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../../packages/thread
 
   checks/support:
     dependencies:
@@ -206,6 +254,15 @@ importers:
       '@heddle/queue':
         specifier: workspace:^
         version: link:../../packages/queue
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../../packages/thread
+
+  examples/recover:
+    dependencies:
+      '@heddle/mutex':
+        specifier: workspace:^
+        version: link:../../packages/mutex
       '@heddle/thread':
         specifier: workspace:^
         version: link:../../packages/thread
