@@ -1,5 +1,5 @@
 import { type Addon, type Loaded, loadAddon } from '../platform/addon.ts';
-import { ownNice, workers } from '../platform/node.ts';
+import { node, ownNice, workers } from '../platform/node.ts';
 import { createMemory, type Memory } from '../platform/wasm.ts';
 import { BASE_NICE, HEAP_ID, LAYOUT, NAMED, NAMED_SIZE, NAMES, ROOTED, SWITCHES } from './layout.ts';
 
@@ -45,7 +45,7 @@ const state = threadLocal('heap', (): { memory: Memory; loaded: Loaded; parent: 
 export const memory: Memory = state.memory;
 export const heapView: Int32Array = new Int32Array(memory.buffer);
 export const rooted: boolean = heapView[ROOTED] === 1;
-export const addon: Addon | undefined = state.loaded.addon;
+export const addon: Addon | undefined = node && state.loaded.addon;
 
 /** The id of the nearest thread above this one that has Heddle, or 0. */
 export const parentId: number = state.parent;

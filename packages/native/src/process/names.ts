@@ -1,7 +1,7 @@
 // Named objects. An entry is written in full and then published by one compare-and-swap, so the table needs no lock,
 // and a thread that is killed in here leaves it whole.
 import { HeddleError } from '../errors.ts';
-import { workers } from '../platform/node.ts';
+import { node, workers } from '../platform/node.ts';
 import { heap, Words } from '../words.ts';
 import { reserve } from './allocate.ts';
 import { heapView, rooted } from './heap.ts';
@@ -10,7 +10,7 @@ import { readText, wordsFor, writeText } from './text.ts';
 
 /** The `length` words that every thread finds under `key`. */
 export function findNamed(key: string, length: number): Words {
-  if (!rooted) throw unshared();
+  if (!node || !rooted) throw unshared();
   const keySize = wholeLines(wordsFor(key.length));
   let mine = 0;
   for (let bucket = hash(key); ; bucket++) {

@@ -4,6 +4,7 @@
 // so an id comes round again only after 134 million threads. Any other heap cannot speak for the whole process, and
 // its threads are strays: `threadId << 1 | 1`, or a random number in place of a `threadId` that the runtime lacks.
 import { between, monotonicTime, stamp } from '../platform/clock.ts';
+import { node } from '../platform/node.ts';
 import { taskIsGone } from '../platform/procfs.ts';
 import { heap } from '../words.ts';
 import { addon, isOff, NO_PROCFS, rooted, threadLocal } from './heap.ts';
@@ -120,6 +121,7 @@ let probedAt = 0;
 
 /** Whether the thread will never run again. Only a confirmed end counts: a slow or unknown thread is alive. */
 export function hasEnded(id: number): boolean {
+  if (!node) return false; // A browser tells nobody of a worker's end.
   const slot = slotOf(id);
   if (slot >= 0 && field(slot, FINISHED) === id) return true;
   if (!addon && probes.size > 0 && monotonicTime() - probedAt > PROBE_INTERVAL) {
@@ -131,7 +133,7 @@ export function hasEnded(id: number): boolean {
 
 /** Whether the thread has stopped altogether, as its children then have. Frees its slot if so. */
 function isGone(id: number): boolean {
-  if (id <= 0) return false;
+  if (!node || id <= 0) return false;
   const slot = slotOf(id);
   // The process's own table lets go of one of its ids only when the slot has a new thread.
   if (slot < 0) return (rooted && !isStray(id)) || addon?.hasEnded(id) === true;

@@ -1,4 +1,5 @@
 import { HeddleError } from '../errors.ts';
+import { node } from '../platform/node.ts';
 import { selfId } from '../process/self.ts';
 import { nameOf, slotOf } from '../process/table.ts';
 import { type Blocked, readBlocked } from './record.ts';
@@ -17,6 +18,7 @@ export class DeadlockWatch {
   #suspect: Blocked[] | undefined;
 
   check(): void {
+    if (!node) return;
     const before = this.#suspect ?? [];
     const now = before.map(({ id }) => blockedRecord(id));
     if (before.length === 0 || before.some(({ episode }, i) => now[i]?.episode !== episode)) {

@@ -1,4 +1,6 @@
-// What each thread waits for, kept in its slot of the table for the others to read.
+// What each thread waits for, kept in its slot of the table for the others to read. In a browser no two threads share a
+// table, so nothing is written there.
+import { node } from '../platform/node.ts';
 import { threadLocal } from '../process/heap.ts';
 import { IDS, MAX_THREADS, SLOT_SIZE } from '../process/layout.ts';
 import { selfSlot } from '../process/self.ts';
@@ -43,6 +45,7 @@ const written = threadLocal('record', () => {
 });
 
 export function recordBlocked({ subject, blockers, canDeadlock }: Wait): void {
+  if (!node) return;
   const same = blockers.length === written.blockers.length && blockers.every((id, i) => id === written.blockers[i]);
   if (written.blocked && same) {
     heap.add(own + TICK, 1);
@@ -89,6 +92,7 @@ export function isBlocked(id: number): boolean {
 
 /** Keeps as many as fit. */
 export function recordPending(waits: Iterable<WaitRecord>): void {
+  if (!node) return;
   let text = '';
   for (const wait of waits) {
     const line = `${JSON.stringify(wait)}\n`;
