@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 import { embed } from './embed.js';
+import { restoreClassNames } from './names.js';
 import { writeNodeEntry } from './origin.js';
 
 // Every package builds with this file. Its `exports` say what to build: `./dist/fs.js` comes from `src/fs.ts`.
@@ -10,18 +11,34 @@ const entry = Object.values(manifest.exports)
   .map((target) => target.default.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts'));
 const crosses = manifest.heddle?.crosses;
 
-export default defineConfig({
-  entry,
-  format: 'esm',
+const common = { entry, format: 'esm', external: [manifest.name], silent: true };
+
+const code = {
+  ...common,
   // Anything older turns private fields into WeakMaps, which cost more than a lock does.
   target: 'es2022',
-  // A class that mentions itself would otherwise show as `_Mutex`.
-  keepNames: true,
   removeNodeProtocol: false,
-  external: [manifest.name],
   esbuildPlugins: [embed],
-  dts: { banner: '/// <reference lib="esnext.disposable" />', compilerOptions: { stripInternal: true } },
-  clean: true,
-  silent: true,
+  plugins: [{ name: 'class names', renderChunk: (text) => ({ code: restoreClassNames(text) }) }],
+  clean: ['!**/*.d.ts', '!browser/**'],
   onSuccess: crosses && (() => writeNodeEntry(manifest.exports['.'].node, crosses)),
-});
+};
+
+// The same source, less what needs `process`: Rollup follows that one constant through, and drops what it guards.
+const browser = {
+  ...code,
+  outDir: 'dist/browser',
+  define: { 'globalThis.process': 'undefined' },
+  minifySyntax: true,
+  treeshake: true,
+  clean: true,
+};
+
+// Declarations take several times as long as code, and nothing that runs needs them, so they are a task of their own.
+const types = {
+  ...common,
+  dts: { only: true, banner: '/// <reference lib="esnext.disposable" />', compilerOptions: { stripInternal: true } },
+  clean: true,
+};
+
+export default defineConfig(({ dts }) => (dts ? types : manifest.exports['.'].browser ? [code, browser] : code));

@@ -1,5 +1,7 @@
 import { node } from './node.ts';
 
+const PACKAGE = '@heddle/native';
+
 /** The functions of `addon/heddle.cc`. */
 export interface Addon {
   wait(words: Int32Array, index: number, expected: number, milliseconds: number): boolean;
@@ -44,9 +46,13 @@ function setting(host: NodeJS.Process): string | undefined {
   }
 }
 
+/** A bundle has no package around it, and whatever lies where the addon would is not ours to load. */
 function ownFile(host: NodeJS.Process): string {
   const { url } = import.meta;
-  if (!url) throw new Error('this code is bundled');
-  const here = host.getBuiltinModule('node:url').fileURLToPath(url);
-  return host.getBuiltinModule('node:path').join(here, `../../prebuilds/linux-${host.arch}/heddle.node`);
+  const fs = host.getBuiltinModule('node:fs');
+  const manifest = url?.startsWith('file:') && new URL('../package.json', url);
+  if (!manifest || !fs.existsSync(manifest) || JSON.parse(fs.readFileSync(manifest, 'utf8')).name !== PACKAGE) {
+    throw new Error(`this code is bundled. Leave ${PACKAGE} out of the bundle to keep it`);
+  }
+  return host.getBuiltinModule('node:url').fileURLToPath(new URL(`../prebuilds/linux-${host.arch}/heddle.node`, url));
 }

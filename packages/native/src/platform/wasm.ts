@@ -1,5 +1,7 @@
 // V8 calls a built-in for each `Atomics` operation, but inlines a call to WebAssembly, where the same operation is one
 // instruction and costs a third as much. That holds only while a call site sees one instance, so it serves one memory.
+// A browser does without: its workers inherit no memory, so only the thread that made a lock would gain.
+import { node } from './node.ts';
 
 /** A `WebAssembly.Memory`, or a stand-in where the runtime will not give one. */
 export interface Memory {
@@ -25,6 +27,7 @@ const PAGE = 65536;
 export function createMemory(byteLength: number): Memory {
   // A page that is not isolated must still load, to be told why it cannot have a lock.
   if (typeof SharedArrayBuffer === 'undefined') return { buffer: new ArrayBuffer(byteLength) as never };
+  if (!node) return { buffer: new SharedArrayBuffer(byteLength) };
   try {
     const pages = Math.ceil(byteLength / PAGE);
     return new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
@@ -35,6 +38,7 @@ export function createMemory(byteLength: number): Memory {
 
 /** `undefined` where the runtime forbids WebAssembly, or `memory` is a stand-in. */
 export function wasmAtomics(memory: Memory): WasmAtomics | undefined {
+  if (!node) return undefined;
   try {
     return new WebAssembly.Instance(new WebAssembly.Module(assemble()), { h: { m: memory } }).exports;
   } catch {
