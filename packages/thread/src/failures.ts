@@ -42,6 +42,7 @@ export function ensureReporter(): void {
   channel.onmessage = (event) => keep((event as MessageEvent).data);
   channel.unref();
   const drain = (): void => {
+    if (process.versions.deno) return; // It reads a channel only from the event loop.
     for (let next = receiveMessageOnPort(channel as unknown as MessagePort); next; ) {
       keep(next.message);
       next = receiveMessageOnPort(channel as unknown as MessagePort);
