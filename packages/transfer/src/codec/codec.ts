@@ -1,11 +1,11 @@
 // Values as words, to be stored in shared memory and read by any thread with no event loop.
-import { node } from '@heddle/native/internal';
 import { deliver } from '../deliver.ts';
 import { type Envelope, packWith } from '../pack.ts';
 import { open } from '../unpack.ts';
 import { decodeSimple } from './decode-simple.ts';
 import { type Encoded, encodeSimple } from './encode-simple.ts';
 import { SERIALIZED } from './format.ts';
+import { fromBytes, toBytes } from './serializer.ts';
 
 export type { Encoded };
 
@@ -23,12 +23,7 @@ export function decode(words: Int32Array, at: number): unknown {
 
 /** Throws if the envelope holds shared memory, or an object of the host's such as a port. */
 export function serialize({ value, standIns }: Envelope): Encoded {
-  // Not `v8.serialize`, which treats typed arrays differently from structured clone.
-  const serializer = new (v8().Serializer)();
-  serializer.writeHeader();
-  serializer.writeValue([value, standIns]);
-  const bytes = serializer.releaseBuffer();
-
+  const bytes = toBytes([value, standIns]);
   const words = new Int32Array(2 + Math.ceil(bytes.length / 4));
   words[0] = SERIALIZED;
   words[1] = bytes.length;
@@ -38,15 +33,6 @@ export function serialize({ value, standIns }: Envelope): Encoded {
 
 export function deserialize(words: Int32Array, at: number): Envelope {
   const bytes = new Uint8Array(words.buffer, words.byteOffset + 4 * (at + 2), words[at + 1]);
-  const deserializer = new (v8().Deserializer)(bytes);
-  deserializer.readHeader();
-  const [value, standIns] = deserializer.readValue();
+  const [value, standIns] = fromBytes(bytes) as [unknown, Envelope['standIns']];
   return { heddle: 'Packet', layout: 1, value, standIns };
-}
-
-function v8(): typeof import('node:v8') {
-  if (node) return node.getBuiltinModule('node:v8');
-  throw new TypeError(
-    'This runtime has no serializer, so only small plain objects, arrays and primitives can be stored.',
-  );
 }
