@@ -22,7 +22,7 @@ const AHEAD_PER_THREAD = 4;
  * Threads that run one function over many tasks. They start on demand and retire when idle, and an idle pool lets the
  * process exit. No task waits behind a slow one while a thread is free, and a thread that dies fails only its own task.
  */
-export class ThreadPool<Task = unknown, Result = unknown, Data = undefined> {
+export class ThreadPool<Task = unknown, Result = unknown, Data = unknown> {
   readonly #settings: Settings;
   readonly #label: string;
   readonly #dispatcher: Dispatcher;

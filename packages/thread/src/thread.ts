@@ -57,11 +57,14 @@ export class Thread<Result = unknown> extends SharedObject<'Thread'> {
    * arrive working at any depth.
    * @throws `TypeError`, with the path, for data that cannot cross; `ERR_THREAD_AGAIN`
    */
-  static spawn<Result = unknown, Data = undefined>(
+  static spawn<Result = unknown, Data = unknown>(
     entry: Entry<Data, Result>,
-    data?: Data,
+    data: Data,
     options?: SpawnOptions,
-  ): Thread<Awaited<Result>> {
+  ): Thread<Awaited<Result>>;
+  /** Runs an entry that needs no data. */
+  static spawn<Result = unknown>(entry: Entry<undefined, Result>): Thread<Awaited<Result>>;
+  static spawn<Result>(entry: Entry<never, Result>, data?: unknown, options?: SpawnOptions): Thread<Awaited<Result>> {
     checkSpawnOptions(options);
     const child = new Child(describeEntry(entry, Thread.spawn), data, options);
     const thread = new Thread<Awaited<Result>>(child.record.place);
