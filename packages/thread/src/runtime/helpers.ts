@@ -1,56 +1,55 @@
 // Compilers leave calls to their helpers in a function's text, and the helpers behind in its file. These stand in.
+import { declare, disposeAll, type Resource } from './using.ts';
+import { fromViteUrl } from './vite.ts';
 
-/** One `using` declaration. */
-interface Resource {
-  readonly dispose: (() => unknown) | undefined;
-  readonly async: boolean;
-}
-
-/** What has been thrown so far, if anything. */
-type Failure = { error: unknown } | undefined;
-
-function declare<T>(stack: Resource[], value: T, async: boolean): T {
-  if (value === null || value === undefined) {
-    if (async) stack.push({ dispose: undefined, async });
-    return value;
-  }
-  const methods = value as Record<symbol, unknown>;
-  const method = (async ? methods[Symbol.asyncDispose] : undefined) ?? methods[Symbol.dispose];
-  if (typeof method !== 'function') throw new TypeError('The value of a "using" declaration is not disposable');
-  stack.push({ dispose: () => method.call(value), async });
-  return value;
-}
-
-/** Disposes the newest first, and gives a promise from the first async one on. */
-function disposeAll(stack: Resource[], thrown: Failure): unknown {
-  let failure = thrown;
-  for (let resource = stack.pop(); resource; resource = stack.pop()) {
-    try {
-      const result = resource.dispose?.();
-      if (!resource.async) continue;
-      return Promise.resolve(result).then(
-        () => disposeAll(stack, failure),
-        (error) => disposeAll(stack, suppress(failure, error)),
-      );
-    } catch (error) {
-      failure = suppress(failure, error);
-    }
-  }
-  if (failure) throw failure.error;
-  return undefined;
-}
-
-function suppress(earlier: Failure, error: unknown): Failure {
-  if (!earlier) return { error };
-  const both = { name: 'SuppressedError', error, suppressed: earlier.error };
-  return { error: Object.assign(new Error('A disposal failed while another error was being thrown'), both) };
-}
-
-interface TypeScriptScope {
+/** A block with `using`, as TypeScript and SWC lower it. */
+interface Scope {
   stack: Resource[];
   error: unknown;
   hasError: boolean;
 }
+
+/** The same for Babel and Oxc: `u` is `using`, `a` is `await using`, `d` disposes, and `e` is set to what was thrown. */
+function usingContext(): object {
+  const stack: Resource[] = [];
+  const context = {
+    u: (value: unknown) => declare(stack, value, false),
+    a: (value: unknown) => declare(stack, value, true),
+    d: (): unknown => disposeAll(stack, 'e' in context ? { error: context.e } : undefined),
+  };
+  return context;
+}
+
+const asNamespace = (module: { __esModule?: boolean }): object =>
+  module?.__esModule ? module : { ...module, default: module };
+
+function defineField(target: object, key: PropertyKey, value: unknown): object {
+  return Object.defineProperty(target, key, { value, configurable: true, enumerable: true, writable: true });
+}
+
+/** By `plainName`. */
+const HELPERS = new Map<string, unknown>(
+  Object.entries({
+    // esbuild
+    name: (target: object, value: string) => Object.defineProperty(target, 'name', { value, configurable: true }),
+    publicfield: defineField,
+    using: declare,
+    calldispose: (stack: Resource[], error: unknown, threw: boolean) =>
+      disposeAll(stack, threw ? { error } : undefined),
+    toesm: asNamespace,
+    // TypeScript and SWC
+    adddisposableresource: (scope: Scope, value: unknown, async: boolean) => declare(scope.stack, value, async),
+    disposeresources: ({ stack, error, hasError }: Scope) => disposeAll(stack, hasError ? { error } : undefined),
+    importstar: asNamespace,
+    // Babel, Oxc and SWC
+    usingctx: usingContext,
+    defineproperty: defineField,
+    interoprequirewildcard: asNamespace,
+  }),
+);
+
+/** One name for `__disposeResources`, `_ts_dispose_resources` and `__disposeResources2`, which a clash leaves. */
+const plainName = (name: string): string => name.replace(/^_ts_|_|\$?\d+$/g, '').toLowerCase();
 
 /** Takes any counting that a coverage tool does, and keeps none. */
 const counters: unknown = new Proxy(() => {}, {
@@ -59,35 +58,27 @@ const counters: unknown = new Proxy(() => {}, {
   apply: () => counters,
 });
 
-const asNamespace = (module: { __esModule?: boolean }): object =>
-  module?.__esModule ? module : { ...module, default: module };
-
 /** The variables to put around `source`. */
 export function helpersFor(
   source: string,
-  meta: object,
-  load: (specifier: string) => Promise<unknown>,
+  meta: { dirname: string },
+  load: (specifier: string, options?: object) => Promise<unknown>,
 ): Record<string, unknown> {
   const helpers: Record<string, unknown> = {
     __heddle_meta: meta,
-    // esbuild, and so tsx and vitest
-    __name: (target: object, value: string) => Object.defineProperty(target, 'name', { value, configurable: true }),
-    __publicField: (target: object, key: PropertyKey, value: unknown) => Object.assign(target, { [key]: value }),
-    __using: declare,
-    __callDispose: (stack: Resource[], error: unknown, threw: boolean) =>
-      disposeAll(stack, threw ? { error } : undefined),
-    __toESM: asNamespace,
+    __heddle_import: load,
     import_meta: meta,
-    // TypeScript
-    __addDisposableResource: (scope: TypeScriptScope, value: unknown, async: boolean) =>
-      declare(scope.stack, value, async),
-    __disposeResources: ({ stack, error, hasError }: TypeScriptScope) =>
-      disposeAll(stack, hasError ? { error } : undefined),
-    __importStar: asNamespace,
-    // Vite
-    __vite_ssr_dynamic_import__: load,
     __vite_ssr_import_meta__: meta,
+    __vite_ssr_dynamic_import__: (specifier: string, options?: object) =>
+      load(fromViteUrl(specifier, meta.dirname), options),
   };
+  for (const [name] of source.matchAll(/(?<![\w$.])_[\w$]+(?=\()/g)) {
+    if (HELPERS.has(plainName(name))) helpers[name] = HELPERS.get(plainName(name));
+  }
+  // Vite imports Oxc's helper under a number, so only the variable that takes its result gives it away.
+  for (const [, name] of source.matchAll(/\b_usingCtx\d* = \(0,\s*([\w$]+)\.default\)/g)) {
+    helpers[name!] = { default: usingContext };
+  }
   for (const [name] of source.matchAll(/\bcov_\w+(?=\(\))/g)) helpers[name] = counters;
   return helpers;
 }

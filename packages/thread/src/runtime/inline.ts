@@ -1,36 +1,18 @@
 // Making a function again from its text, as if it stood in the file that it came from.
 import { readFileSync } from 'node:fs';
-import Module from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Script } from 'node:vm';
 import { isThenable } from '@heddle/native/internal';
 import type { EntryFunction } from '../protocol.ts';
 import { helpersFor } from './helpers.ts';
-
-interface Compilable {
-  filename: string;
-  paths: string[];
-  exports: unknown;
-  _compile(code: string, file: string, format: 'commonjs'): void;
-}
-
-/** The value of `expression`, with `import()` and `require` starting from `file`. */
-function evaluateIn<T>(file: string, expression: string): T {
-  const module = new Module(file) as unknown as Compilable;
-  module.filename = file;
-  module.paths = (Module as unknown as { _nodeModulePaths(from: string): string[] })._nodeModulePaths(dirname(file));
-  module._compile(`'use strict';module.exports=${expression}`, file, 'commonjs');
-  return module.exports as T;
-}
-
-export const importFrom = (file: string): ((specifier: string) => Promise<unknown>) =>
-  evaluateIn(file, '(specifier) => import(specifier)');
+import { evaluateIn, importFrom, requireCompiles } from './modules.ts';
 
 export function compileInline(source: string, file: string): EntryFunction {
   const meta = { url: pathToFileURL(file).href, filename: file, dirname: dirname(file) };
-  const scope = helpersFor(source, meta, (specifier) => importFrom(file)(specifier));
-  const entry = compile(source, file, Object.keys(scope))(...Object.values(scope));
+  const scope = helpersFor(source, meta, (specifier, options) => importFrom(file, specifier, options));
+  const text = requireCompiles(file) ? source.replace(/(?<![\w$.])import(?=\(["']\.)/g, '__heddle_import') : source;
+  const entry = compile(text, file, Object.keys(scope))(...Object.values(scope));
 
   const explain = (error: unknown): never => {
     throw explained(error, source);
