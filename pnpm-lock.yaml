@@ -96,6 +96,8 @@ importers:
         specifier: ^2.2.0
         version: 2.2.0
 
+  checks/api: {}
+
   checks/glib:
     devDependencies:
       '@heddle/btree':
@@ -107,6 +109,8 @@ importers:
       '@heddle/ntree':
         specifier: workspace:*
         version: link:../../packages/ntree
+
+  checks/ship: {}
 
   checks/threads:
     devDependencies:

@@ -11,7 +11,7 @@ const entry = Object.values(manifest.exports)
   .map((target) => target.default.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts'));
 const crosses = manifest.heddle?.crosses;
 
-const common = { entry, format: 'esm', external: [manifest.name], silent: true };
+export const common = { entry, format: 'esm', external: [manifest.name], silent: true };
 
 const code = {
   ...common,
@@ -34,11 +34,4 @@ const browser = {
   clean: true,
 };
 
-// Declarations take several times as long as code, and nothing that runs needs them, so they are a task of their own.
-const types = {
-  ...common,
-  dts: { only: true, banner: '/// <reference lib="esnext.disposable" />', compilerOptions: { stripInternal: true } },
-  clean: true,
-};
-
-export default defineConfig(({ dts }) => (dts ? types : manifest.exports['.'].browser ? [code, browser] : code));
+export default defineConfig(manifest.exports['.'].browser ? [code, browser] : code);

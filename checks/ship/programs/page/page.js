@@ -1,0 +1,73 @@
+// The checks call `scenes` from outside.
+import { BalancedTree } from '@heddle/btree';
+import { Bytes } from '@heddle/bytes';
+import { Cond } from '@heddle/cond';
+import { Mutex } from '@heddle/mutex';
+import { backend } from '@heddle/native';
+import { TreeNode } from '@heddle/ntree';
+import { Once } from '@heddle/once';
+import { SharedQueue } from '@heddle/queue';
+import { RecMutex } from '@heddle/recmutex';
+import { RWLock } from '@heddle/rwlock';
+import { ARRIVED, COUNT, GO, ROUNDS, WRITES } from './state.js';
+
+function inWorker(message) {
+  const worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
+  worker.postMessage(message);
+  return new Promise((resolve, reject) => {
+    worker.onmessage = ({ data }) => resolve(data);
+    worker.onerror = ({ message }) => reject(new Error(message));
+  });
+}
+
+function errorOf(action) {
+  try {
+    action();
+  } catch ({ code, message }) {
+    return { code, message };
+  }
+}
+
+globalThis.scenes = {
+  async sharing() {
+    const [mutex, cond, rwlock] = [new Mutex(), new Cond(), new RWLock()];
+    const [once, queue, bytes] = [new Once(), new SharedQueue(), Bytes.from('warp and weft').share()];
+    const state = new Int32Array(new SharedArrayBuffer(16));
+    const objects = Object.entries({ mutex, cond, rwlock, once, queue, bytes: bytes.slice(9) });
+    const handles = Object.fromEntries(objects.map(([name, object]) => [name, object.toHandle()]));
+    const workers = [1, 2].map(() => inWorker({ handles, state }));
+
+    const lead = async () => {
+      await mutex.withLockAsync(async () => {
+        await cond.waitForAsync(mutex, () => state[ARRIVED] === 2);
+        state[GO] = 1;
+        cond.broadcast();
+      });
+      for (let round = 0; round < ROUNDS; round++) {
+        await mutex.withLockAsync(() => state[COUNT]++);
+        await rwlock.withWriteLockAsync(() => state[WRITES]++);
+      }
+    };
+    const [, ...replies] = await Promise.all([lead(), ...workers]);
+    const queued = [await queue.popAsync(), await queue.popAsync()];
+    return { backend, replies, queued, counts: [state[COUNT] / ROUNDS, state[WRITES] / ROUNDS] };
+  },
+
+  trees() {
+    const tree = new BalancedTree([3, 1, 2].map((key) => [key, key]));
+    const root = new TreeNode('root');
+    root.appendData('leaf');
+    return { keys: [...tree.keys()], count: root.count(), hex: Bytes.from('a').toHex() };
+  },
+
+  blocking() {
+    const [mutex, recMutex] = [new Mutex(), new RecMutex()];
+    return [
+      errorOf(() => mutex.withLock(() => new Cond().wait(mutex))),
+      errorOf(() => recMutex.withLock(() => new Cond().wait(recMutex))),
+      errorOf(() => new SharedQueue().pop()),
+    ];
+  },
+
+  making: () => [Mutex, RecMutex, RWLock, Cond, Once, SharedQueue].map((Kind) => errorOf(() => new Kind())),
+};

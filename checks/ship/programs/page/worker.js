@@ -1,0 +1,29 @@
+import { Bytes } from '@heddle/bytes';
+import { Cond } from '@heddle/cond';
+import { Mutex } from '@heddle/mutex';
+import { Once } from '@heddle/once';
+import { SharedQueue } from '@heddle/queue';
+import { RWLock } from '@heddle/rwlock';
+import { ARRIVED, COUNT, GO, ROUNDS, WRITES } from './state.js';
+
+self.onmessage = ({ data: { handles, state } }) => {
+  const mutex = Mutex.fromHandle(handles.mutex);
+  const cond = Cond.fromHandle(handles.cond);
+  const rwlock = RWLock.fromHandle(handles.rwlock);
+  const bytes = Bytes.fromHandle(handles.bytes);
+
+  const place = mutex.withLock(() => {
+    const arrived = ++state[ARRIVED];
+    cond.broadcast();
+    cond.waitFor(mutex, () => state[GO] === 1);
+    return arrived;
+  });
+  let steady = true;
+  for (let round = 0; round < ROUNDS; round++) {
+    mutex.withLock(() => state[COUNT]++);
+    const written = rwlock.withWriteLock(() => ++state[WRITES]);
+    steady &&= rwlock.withReadLock(() => Atomics.load(state, WRITES) === state[WRITES] && state[WRITES] >= written);
+  }
+  SharedQueue.fromHandle(handles.queue).push(Once.fromHandle(handles.once).call(() => ({ place })));
+  self.postMessage({ steady, text: bytes.toString(), shared: bytes.unsafeView().buffer instanceof SharedArrayBuffer });
+};

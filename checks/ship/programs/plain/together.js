@@ -1,0 +1,119 @@
+// node together.js CASE: the packages together, in the ways that lean hardest on the runtime.
+import assert from 'node:assert/strict';
+import { Bytes } from '@heddle/bytes';
+import { Cond } from '@heddle/cond';
+import { Mutex } from '@heddle/mutex';
+import { Once } from '@heddle/once';
+import { ThreadPool } from '@heddle/pool';
+import { SharedQueue } from '@heddle/queue';
+import { RecMutex } from '@heddle/recmutex';
+import { RWLock } from '@heddle/rwlock';
+import { Thread } from '@heddle/thread';
+
+const word = () => new Int32Array(new SharedArrayBuffer(4));
+
+const cases = {
+  crossing() {
+    const objects = [new Mutex(), new RecMutex(), new RWLock(), new Cond(), new Once(), new SharedQueue()];
+    const back = Thread.spawn((data) => [...data.objects, data.bytes.slice(1)], { objects, bytes: Bytes.from('abc') });
+    assert.deepEqual(
+      back.join().map((object) => object.constructor),
+      [Mutex, RecMutex, RWLock, Cond, Once, SharedQueue, Bytes],
+    );
+  },
+
+  async signalling() {
+    const data = { mutex: new Mutex(), cond: new Cond(), turn: word() };
+    const thread = Thread.spawn(({ mutex, cond, turn }) => {
+      mutex.withLock(() => {
+        turn[0] = 1;
+        cond.signal();
+        cond.waitFor(mutex, () => turn[0] === 2);
+      });
+    }, data);
+    await data.mutex.withLockAsync(async () => {
+      await data.cond.waitForAsync(data.mutex, () => data.turn[0] === 1);
+      data.turn[0] = 2;
+      data.cond.signal();
+    });
+    await thread.joinAsync();
+    assert.equal(thread.state, 'finished');
+  },
+
+  modules() {
+    assert.equal(Thread.spawn(new URL('./double.js', import.meta.url), 21).join(), 42);
+    assert.equal(Thread.spawn(async () => (await import('./double.js')).default(4)).join(), 8);
+    assert.throws(() => Thread.spawn(new URL('./missing.js', import.meta.url)).join(), /missing\.js/);
+  },
+
+  named() {
+    const isHeld = async () => (await import('@heddle/mutex')).Mutex.named('one').isLocked;
+    Mutex.named('one').withLock(() => assert.equal(Thread.spawn(isHeld).join(), true));
+  },
+
+  nested() {
+    const outer = async () => (await import('@heddle/thread')).Thread.spawn(() => 'inner').join();
+    assert.equal(Thread.spawn(outer).join(), 'inner');
+  },
+
+  errors() {
+    const thread = Thread.spawn(() => {
+      throw Object.assign(new RangeError('too far'), { code: 'E_FAR' });
+    });
+    assert.throws(() => thread.join(), { name: 'RangeError', message: 'too far', code: 'E_FAR' });
+    assert.throws(() => Thread.spawn(() => word()).join(), /word is not defined in the thread/);
+  },
+
+  exit() {
+    assert.equal(Thread.spawn(async () => (await import('@heddle/thread')).Thread.exit(7)).join(), 7);
+    assert.throws(() => Thread.spawn(() => process.exit(3)).join(), { code: 'ERR_THREAD_DIED' });
+  },
+
+  terminate() {
+    const data = { mutex: new Mutex(), queue: new SharedQueue(), never: new SharedQueue() };
+    const thread = Thread.spawn(({ mutex, queue, never }) => {
+      mutex.lock();
+      queue.push('held');
+      never.pop();
+    }, data);
+    data.queue.pop();
+    thread.terminate();
+    assert.throws(() => data.mutex.lock(), { code: 'ERR_OWNER_DIED' });
+    assert.throws(() => thread.join(), { code: 'ERR_THREAD_DIED' });
+  },
+
+  async chains() {
+    const lock = new RecMutex();
+    const depth = await lock.withLockAsync(async () => {
+      await new Promise((resolve) => setTimeout(resolve));
+      return lock.withLockAsync(() => lock.depth);
+    });
+    assert.equal(depth, 2);
+  },
+
+  async replacement() {
+    const pool = new ThreadPool((task) => (task === 'die' ? process.exit(1) : task), { maxThreads: 1 });
+    await assert.rejects(pool.run('die'), { code: 'ERR_THREAD_DIED' });
+    assert.equal(await pool.run('live'), 'live');
+  },
+
+  strangers() {
+    const join = (thread) => Thread.spawn((other) => other.join(), thread).join();
+    assert.deepEqual(join(Thread.spawn(() => new Map([[1, 2n]]))), new Map([[1, 2n]]));
+    assert.throws(() => join(Thread.spawn((mutex) => mutex, new Mutex())), /holds shared memory/);
+  },
+
+  // What these two print is for the caller to judge.
+  printing() {
+    Thread.spawn(() => console.log('first')).join();
+  },
+
+  unjoined() {
+    Thread.spawn(() => {
+      throw new Error('nobody asked');
+    });
+  },
+};
+
+await cases[process.argv[2]]();
+console.log('done');

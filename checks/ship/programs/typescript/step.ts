@@ -1,0 +1,1 @@
+export const STEP: number = 10;

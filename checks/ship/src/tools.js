@@ -1,0 +1,26 @@
+// The commands of what `tools/package.json` lists.
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { manifestIn } from './checkout.js';
+import { stage } from './project.js';
+
+const installed = (path) => join(stage.folder, 'node_modules', path);
+
+export const node = (major) => installed(`node-${major}/bin/node`);
+
+/** The first is the oldest release that `engines` allows. */
+export const NODES = [20, 22, 24, 26];
+
+export const armNode = ['qemu-aarch64', '-L', '/usr/aarch64-linux-gnu', node('arm64')];
+export const bun = [installed('@oven/bun-linux-x64-baseline/bin/bun'), '--no-install'];
+export const deno = [installed('@deno/linux-x64-glibc/deno'), 'run', '--allow-all'];
+
+/** A package's command, on a Node of our choice. */
+export function tool(name, { command = name, major = 22 } = {}) {
+  const { bin } = manifestIn(installed(name));
+  return [node(major), installed(join(name, bin[command] ?? bin))];
+}
+
+export const tsc = tool('typescript', { command: 'tsc' });
+
+export const library = createRequire(join(stage.folder, 'package.json'));

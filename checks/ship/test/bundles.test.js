@@ -1,0 +1,46 @@
+import { mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { stage, withEverything } from '../src/project.js';
+import { run } from '../src/run.js';
+import { library, NODES, node } from '../src/tools.js';
+
+const project = await withEverything('bundled');
+const bundle = (options) =>
+  library('esbuild').build({ absWorkingDir: project.folder, bundle: true, minify: true, ...options });
+
+describe.each([
+  ['esm', '.mjs'],
+  ['cjs', '.cjs'],
+])('a program and its entry, minified to %s', async (format, extension) => {
+  // Beside the project, so out of reach of its node_modules.
+  const outdir = mkdtempSync(join(stage.folder, 'bundle-'));
+  const { warnings } = await bundle({
+    entryPoints: ['main.js', 'entry.js'],
+    platform: 'node',
+    target: 'node20',
+    format,
+    outdir,
+    outExtension: { '.js': extension },
+  });
+
+  test('has no warnings', () => expect(warnings).toEqual([]));
+
+  test.each(NODES)('runs alone on Node %s', async (major) => {
+    expect(await run([node(major), `main${extension}`, join(outdir, `entry${extension}`)], outdir)).toBe('done');
+  });
+});
+
+test.each([
+  ['mutex', 20],
+  ['cond', 20],
+  ['btree', 14],
+  ['ntree', 12],
+  ['bytes', 12],
+])('%s with its dependencies is under %s kB in a browser', async (name, kilobytes) => {
+  const stdin = { contents: `export * from '@heddle/${name}'`, resolveDir: project.folder };
+  const { outputFiles } = await bundle({ stdin, platform: 'browser', format: 'esm', write: false });
+  const { length } = outputFiles[0].contents;
+  console.log(`${name}: ${length} bytes`);
+  expect(length).toBeLessThan(1000 * kilobytes);
+});

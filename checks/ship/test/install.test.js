@@ -1,0 +1,45 @@
+import { rmSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { names } from '../src/checkout.js';
+import { Project, released, withEverything } from '../src/project.js';
+import { NODES, node } from '../src/tools.js';
+
+const BACKEND = ['-p', 'const { backend, fallbackReason } = require("@heddle/native"); backend + " " + fallbackReason'];
+
+describe.each(['npm', 'pnpm'])('with %s, no install scripts and no compiler', (installer) => {
+  test.each(names)('%s works alone, on the futex path', async (name) => {
+    const project = await new Project('plain').install([released(name)], installer);
+    const env = { PATH: '', HEDDLE_BACKEND: 'futex' };
+    expect(await project.run([process.execPath, 'alone.js', `@heddle/${name}`], env)).toBe('done');
+  });
+});
+
+test('import and require give the same exports', async () => {
+  const project = await withEverything('plain');
+  for (const major of NODES) {
+    const specifiers = [...names, 'bytes/fs'].map((name) => `@heddle/${name}`);
+    expect(await project.run([node(major), 'both-ways.cjs', ...specifiers])).toBe('done');
+  }
+});
+
+describe('the addon', () => {
+  const addon = 'node_modules/@heddle/native/prebuilds/linux-x64/heddle.node';
+
+  test('is chosen with no setting, by every Node', async () => {
+    const project = await new Project().install([released('native')]);
+    for (const major of NODES) expect(await project.run([node(major), ...BACKEND])).toBe('futex undefined');
+  });
+
+  test.each([
+    ['damaged', (project) => project.write(addon, 'not a library'), [], /heddle\.node/],
+    ['missing', (project) => rmSync(project.path(addon)), [], /heddle\.node.*No such file/],
+    ['forbidden', () => {}, ['--no-addons'], /addons is disabled/],
+  ])('gives way to the fallback when it is %s, and says why', async (_, spoil, flags, reason) => {
+    const project = await new Project('plain').install([released('native'), released('thread')]);
+    spoil(project);
+    const command = [process.execPath, ...flags];
+    expect(await project.run([...command, ...BACKEND])).toMatch(new RegExp(`^atomics .*${reason.source}`));
+    expect(await project.run([...command, 'alone.js', '@heddle/thread'])).toBe('done');
+    expect((await project.attempt([...command, ...BACKEND], { HEDDLE_BACKEND: 'futex' })).stderr).toMatch(reason);
+  });
+});

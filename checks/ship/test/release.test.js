@@ -1,0 +1,58 @@
+// These go on from the stage's first release, one after another.
+import { readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { manifestIn, names } from '../src/checkout.js';
+import { Project, released, stage } from '../src/project.js';
+import { release, version } from '../src/rehearsal.js';
+
+const { checkout, registry } = stage;
+
+async function published() {
+  const versionsOf = async (name) => {
+    const { versions } = await (await fetch(`${registry.url}@heddle/${name}`)).json();
+    return Object.keys(versions).map((number) => `@heddle/${name}@${number}`);
+  };
+  return (await Promise.all(names.map(versionsOf))).flat();
+}
+
+/** Writes a changeset for one package and applies it. */
+async function change(name, bump) {
+  writeFileSync(join(checkout, '.changeset/rehearsal.md'), `---\n'@heddle/${name}': ${bump}\n---\n\nRehearse.\n`);
+  await version(checkout);
+}
+
+const current = (name) => `@heddle/${name}@${manifestIn(join(checkout, 'packages', name)).version}`;
+
+test('the first release has every package, and none at 0.0.0', async () => {
+  expect(await published()).toEqual(names.map(released));
+  expect(Object.values(stage.versions)).not.toContain('0.0.0');
+});
+
+test('a changeset for cond publishes cond alone, and only if the tests pass', async () => {
+  const before = await published();
+  await change('cond', 'minor');
+
+  expect((await release(checkout, registry, 'false')).status).not.toBe(0);
+  expect(await published()).toEqual(before);
+
+  expect(await release(checkout, registry)).toMatchObject({ status: 0 });
+  expect((await published()).filter((found) => !before.includes(found))).toEqual([current('cond')]);
+
+  const project = await new Project('plain').install(['@heddle/cond'], 'pnpm');
+  expect(`@heddle/cond@${manifestIn(project.path('node_modules/@heddle/cond')).version}`).toBe(current('cond'));
+  expect(await project.run([process.execPath, 'alone.js', '@heddle/cond'])).toBe('done');
+});
+
+test('two installed versions of a package share a lock', async () => {
+  await change('native', 'major');
+  expect(await release(checkout, registry)).toMatchObject({ status: 0 });
+
+  const packages = [`old-mutex@npm:${released('mutex')}`, `new-mutex@npm:${current('mutex')}`, released('thread')];
+  const project = await new Project('plain').install(packages, 'pnpm');
+  const natives = readdirSync(project.path('node_modules/.pnpm')).filter((name) => name.startsWith('@heddle+native'));
+  expect(natives).toHaveLength(2);
+  for (const backend of ['futex', 'atomics']) {
+    expect(await project.run([process.execPath, 'two-versions.js'], { HEDDLE_BACKEND: backend })).toBe('done');
+  }
+});
