@@ -22,6 +22,11 @@ test('import and require give the same exports', async () => {
   }
 });
 
+test('what earlier releases stored opens whole', async () => {
+  const project = await withEverything('plain');
+  expect(await project.run([process.execPath, 'stored.js'])).toBe('done');
+});
+
 describe('the addon', () => {
   const addon = 'node_modules/@heddle/native/prebuilds/linux-x64/heddle.node';
 
