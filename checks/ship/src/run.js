@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 
 /** Only a hang comes near this. */
-const LIMIT = 300_000;
+const LIMIT = 900_000;
 
 /** What the tools that run these checks put in the environment, and a user's shell would not have. */
 const OURS = /^(npm_|pnpm_|PNPM_SCRIPT|VITEST|TURBO_|HEDDLE_|NODE_(ENV|PATH|OPTIONS)$|INIT_CWD$|FORCE_COLOR$)/;

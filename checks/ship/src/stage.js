@@ -1,6 +1,8 @@
 // Runs once, before the checks: releases a copy of the checkout to a registry on loopback. All of it lies in a
 // temporary folder, the stage, with the tools in its `node_modules` and the checks' projects below.
-import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+//
+// STAGE names a folder to use instead, and to keep. If that holds a release already, the checks run on it.
+import { cpSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { copyCheckout, manifestIn, names } from './checkout.js';
@@ -10,29 +12,36 @@ import { run } from './run.js';
 
 const INSTALL = ['pnpm', 'install', '--frozen-lockfile', '--prefer-offline'];
 
+async function installTools(folder) {
+  cpSync(join(import.meta.dirname, '../tools'), folder, { recursive: true });
+  for (const tools of [folder, join(folder, 'newest')]) await run([...INSTALL, '--ignore-scripts'], tools);
+}
+
+async function firstRelease(checkout, registry) {
+  await copyCheckout(checkout);
+  await run(INSTALL, checkout);
+  await version(checkout);
+  const { status, stdout, stderr } = await release(checkout, registry);
+  if (status !== 0) throw new Error(`The release ended with ${status}:\n${stdout}${stderr}`);
+  const versions = names.map((name) => [name, manifestIn(join(checkout, 'packages', name)).version]);
+  return { commit: await run(['git', 'rev-parse', 'HEAD'], checkout), versions: Object.fromEntries(versions) };
+}
+
 export default async function setUp({ provide }) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'heddle-ship-')));
-  const checkout = join(folder, 'checkout');
+  const folder = process.env.STAGE || realpathSync(mkdtempSync(join(tmpdir(), 'heddle-ship-')));
+  const [checkout, record] = [join(folder, 'checkout'), join(folder, 'release.json')];
   let server;
   const tearDown = () => {
     server?.close().closeAllConnections();
-    if (process.env.KEEP_STAGE) console.log(`The stage is in ${folder}`);
-    else rmSync(folder, { recursive: true });
+    if (!process.env.STAGE) rmSync(folder, { recursive: true });
   };
 
   try {
-    cpSync(join(import.meta.dirname, '../tools'), folder, { recursive: true });
-    await Promise.all([run([...INSTALL, '--ignore-scripts'], folder), copyCheckout(checkout)]);
-    await Promise.all([run([...INSTALL, '--ignore-scripts'], join(folder, 'newest')), run(INSTALL, checkout)]);
-    const { url, env, ...started } = await startRegistry(folder);
-    server = started.server;
-
-    await version(checkout);
-    const { status, stdout, stderr } = await release(checkout, { env });
-    if (status !== 0) throw new Error(`The release failed:\n${stdout}${stderr}`);
-    const versions = names.map((name) => [name, manifestIn(join(checkout, 'packages', name)).version]);
-    const commit = await run(['git', 'rev-parse', 'HEAD'], checkout);
-    provide('stage', { folder, checkout, commit, registry: { url, env }, versions: Object.fromEntries(versions) });
+    if (!existsSync(record)) await installTools(folder);
+    const { server: started, ...registry } = await startRegistry(folder);
+    server = started;
+    if (!existsSync(record)) writeFileSync(record, JSON.stringify(await firstRelease(checkout, registry)));
+    provide('stage', { folder, checkout, registry, ...JSON.parse(readFileSync(record, 'utf8')) });
   } catch (error) {
     tearDown();
     throw error;

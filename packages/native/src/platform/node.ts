@@ -1,5 +1,8 @@
+/** `NodeJS.Process`, put so that a page's code can read our declarations without Node's. */
+type Process = typeof globalThis extends { process: infer Found } ? Found : never;
+
 /** `process`, where there is one. Built-in modules come through it, so that no `node:` import reaches a browser. */
-export const node: NodeJS.Process | undefined =
+export const node: Process | undefined =
   typeof globalThis.process?.getBuiltinModule === 'function' ? globalThis.process : undefined;
 
 export const workers: typeof import('node:worker_threads') | undefined = node?.getBuiltinModule('node:worker_threads');
