@@ -112,6 +112,12 @@ importers:
 
   checks/ship: {}
 
+  checks/support:
+    dependencies:
+      '@heddle/native':
+        specifier: workspace:^
+        version: link:../../packages/native
+
   checks/threads:
     devDependencies:
       '@heddle/btree':
@@ -120,6 +126,9 @@ importers:
       '@heddle/bytes':
         specifier: workspace:^
         version: link:../../packages/bytes
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../support
       '@heddle/cond':
         specifier: workspace:^
         version: link:../../packages/cond
@@ -199,12 +208,32 @@ importers:
       '@heddle/native':
         specifier: workspace:^
         version: link:../native
+    devDependencies:
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/mutex':
+        specifier: workspace:^
+        version: link:../mutex
+      '@heddle/recmutex':
+        specifier: workspace:^
+        version: link:../recmutex
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../thread
 
   packages/mutex:
     dependencies:
       '@heddle/native':
         specifier: workspace:^
         version: link:../native
+    devDependencies:
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../thread
 
   packages/native:
     devDependencies:
@@ -225,6 +254,16 @@ importers:
       '@heddle/transfer':
         specifier: workspace:^
         version: link:../transfer
+    devDependencies:
+      '@heddle/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../thread
 
   packages/pool:
     dependencies:
@@ -237,6 +276,16 @@ importers:
       '@heddle/transfer':
         specifier: workspace:^
         version: link:../transfer
+    devDependencies:
+      '@heddle/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/mutex':
+        specifier: workspace:^
+        version: link:../mutex
 
   packages/queue:
     dependencies:
@@ -246,18 +295,42 @@ importers:
       '@heddle/transfer':
         specifier: workspace:^
         version: link:../transfer
+    devDependencies:
+      '@heddle/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../thread
 
   packages/recmutex:
     dependencies:
       '@heddle/native':
         specifier: workspace:^
         version: link:../native
+    devDependencies:
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../thread
 
   packages/rwlock:
     dependencies:
       '@heddle/native':
         specifier: workspace:^
         version: link:../native
+    devDependencies:
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../thread
 
   packages/thread:
     dependencies:
@@ -267,6 +340,10 @@ importers:
       '@heddle/transfer':
         specifier: workspace:^
         version: link:../transfer
+    devDependencies:
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
 
   packages/transfer:
     dependencies:
