@@ -6,8 +6,11 @@ declare const opaque: unique symbol;
 
 /** Plain data that stands for a `Bytes` in `postMessage` or `workerData`. Open it with `Bytes.fromHandle`. */
 export interface BytesHandle {
+  /** The class that opens it. */
   readonly heddle: 'Bytes';
+  /** The version of its private fields. */
   readonly layout: number;
+  /** Never set: it keeps other objects from passing for a handle. */
   readonly [opaque]: never;
 }
 

@@ -25,7 +25,9 @@ const kind = new Kind('Cond', 1, CondCore.size);
 
 /** A `Mutex` or a `RecMutex`. */
 export interface Lock {
+  /** It must be true when a wait begins. */
   readonly isHeldByCurrentThread: boolean;
+  /** Its kind tells these two from the locks that a `Cond` cannot wait with. */
   toHandle(): Handle<'Mutex' | 'RecMutex'>;
 }
 

@@ -13,10 +13,12 @@ export type ErrorCode =
 
 /** Every error of Heddle's but a wrong argument, which is a `TypeError` or a `RangeError`. */
 export class HeddleError extends Error {
+  /** The same for every code. */
   override readonly name = 'HeddleError';
   /** What went wrong. */
   readonly code: ErrorCode;
 
+  /** For primitives of your own that fail in the same ways. */
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options);
     this.code = code;
