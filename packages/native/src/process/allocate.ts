@@ -48,4 +48,7 @@ export function allocate(length: number): Words {
   return new Words(chunk, chunkUsed - size);
 }
 
-export const ownBuffer = (length: number): Words => new Words(new Int32Array(new SharedArrayBuffer(4 * length)));
+export function ownBuffer(length: number): Words {
+  needSharedMemory();
+  return new Words(new Int32Array(new SharedArrayBuffer(4 * length)));
+}
