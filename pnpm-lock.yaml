@@ -96,6 +96,8 @@ importers:
         specifier: ^2.2.0
         version: 2.2.0
 
+  checks/api: {}
+
   checks/endings:
     devDependencies:
       '@heddle/cond':
@@ -152,6 +154,8 @@ importers:
       '@heddle/rwlock':
         specifier: workspace:*
         version: link:../../packages/rwlock
+
+  checks/ship: {}
 
   checks/soak:
     dependencies:
