@@ -1,6 +1,7 @@
 // Code that a new thread runs travels as text, because a bundled program has no files of ours for it to load.
 import { resolve } from 'node:path';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
+import { restoreConstants } from './constants.js';
 import { restoreClassNames } from './names.js';
 
 /** One CommonJS script with all that `file` imports; Heddle's packages too if it is to be `standalone`. */
@@ -14,13 +15,12 @@ export async function scriptOf(file, standalone) {
     format: 'cjs',
     platform: 'node',
     target: 'es2022',
-    // Names stay, for stack traces.
-    minifyWhitespace: true,
-    minifySyntax: true,
     write: false,
     logLevel: 'error',
   });
-  return restoreClassNames(outputFiles[0].text);
+  const script = restoreConstants(restoreClassNames(outputFiles[0].text));
+  // Names stay, for stack traces.
+  return (await transform(script, { minifyWhitespace: true, minifySyntax: true })).code;
 }
 
 /** Resolves `./file.ts?source` and `./file.ts?standalone` to such a script, as a string. */

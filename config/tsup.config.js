@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
+import { restoreConstants } from './constants.js';
 import { embed } from './embed.js';
 import { restoreClassNames } from './names.js';
 import { writeNodeEntry } from './origin.js';
@@ -13,13 +14,15 @@ const crosses = manifest.heddle?.crosses;
 
 export const common = { entry, format: 'esm', external: [manifest.name], silent: true };
 
+const rewrite = (change) => ({ name: change.name, renderChunk: (text) => ({ code: change(text) }) });
+
 const code = {
   ...common,
   // Anything older turns private fields into WeakMaps, which cost more than a lock does.
   target: 'es2022',
   removeNodeProtocol: false,
   esbuildPlugins: [embed],
-  plugins: [{ name: 'class names', renderChunk: (text) => ({ code: restoreClassNames(text) }) }],
+  plugins: [rewrite(restoreClassNames), rewrite(restoreConstants)],
   clean: ['!**/*.d.ts', '!browser/**'],
   onSuccess: crosses && (() => writeNodeEntry(manifest.exports['.'].node, crosses)),
 };
@@ -29,6 +32,7 @@ const browser = {
   ...code,
   outDir: 'dist/browser',
   define: { 'globalThis.process': 'undefined' },
+  plugins: [rewrite(restoreClassNames)],
   minifySyntax: true,
   treeshake: true,
   clean: true,

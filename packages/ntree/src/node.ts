@@ -18,9 +18,6 @@ const LOCAL: unique symbol = Symbol.for('heddle.local');
  * subtree. A change that is refused changes nothing. Nodes cannot cross threads.
  */
 export class TreeNode<T> {
-  /** @internal Bundlers rename classes, and this name is shown to users. */
-  static readonly name: string = 'TreeNode';
-
   /** The user's value. */
   data: T;
   /** @internal What deep equality compares besides `data`: see equality.ts. */
