@@ -2,7 +2,7 @@
 // smaller rank means a smaller key. A search compares ranks, and fetches a stored key only to settle a tie.
 
 import { describe } from './arguments.ts';
-import { LEFT, NIL, ROOT_LINK, rankIndexOf } from './layout.ts';
+import { LEFT, NIL, RIGHT, ROOT_LINK, rankIndexOf } from './layout.ts';
 import { Order, type Place } from './order.ts';
 
 type Kind = 'numbers' | 'strings' | 'Dates';
@@ -38,16 +38,19 @@ export class DefaultOrder<K, V> extends Order<K, V> {
     if (kindOf(key) !== this.#kind || Number.isNaN(rank)) return NIL;
     const { words, ranks } = this;
     let link = ROOT_LINK;
-    for (let node = words[link]!; node !== NIL; node = words[link]!) {
+    for (let node = words[link]!; node !== NIL; ) {
       const stored = ranks[rankIndexOf(node)]!;
-      if (rank !== stored) {
-        // A sum, since a branch on the side would be mispredicted at every other level.
-        link = node + LEFT + +(rank > stored);
-      } else {
+      const left = words[node + LEFT]!;
+      const right = words[node + RIGHT]!;
+      let after = +(rank > stored);
+      if (rank === stored) {
         const sign = this.#settleTie(key, rank, node);
         if (sign === 0) return node;
-        link = node + LEFT + +(sign > 0);
+        after = +(sign > 0);
       }
+      // Arithmetic, since a branch on the side would be mispredicted at every other level.
+      link = node + LEFT + after;
+      node = left ^ ((left ^ right) & (0 - after));
     }
     return -link;
   }

@@ -6,8 +6,13 @@ import { BALANCE, BEFORE, LEFT, MAX_SIZE, NIL, RIGHT, ROOT_LINK, rankIndexOf, ST
 const NO_WORDS = new Int32Array(STRIDE);
 const NO_RANKS = new Float64Array(NO_WORDS.buffer);
 
+/** Stands in for a number that is its own rank, which the engine would otherwise box. */
+const IS_RANK = Symbol();
+
 /** Storage for this many nodes or fewer is not worth giving back. */
 const SMALL = 64;
+/** Below this many nodes, fresh storage costs more in time than spare storage does in memory. */
+const DOUBLES_UP_TO = 2 ** 14;
 
 /** The storage of one tree: the records that layout.ts describes, with the keys and values beside them. */
 export class Nodes<K, V> {
@@ -23,13 +28,14 @@ export class Nodes<K, V> {
   /** The entries that users have asked for, by slot. Engines keep such an array sparse while they are few. */
   entries: (NodeEntry<K, V> | undefined)[] = [];
 
-  #keys: (K | undefined)[] = [undefined];
+  #keys: unknown[] = [undefined];
   #values: (V | undefined)[] = [undefined];
   /** The vacant records, chained through their LEFT words. */
   #vacant = NIL;
 
   key(node: number): K {
-    return this.#keys[slotOf(node)] as K;
+    const key = this.#keys[slotOf(node)];
+    return (key === IS_RANK ? this.rank(node) : key) as K;
   }
 
   value(node: number): V {
@@ -50,15 +56,17 @@ export class Nodes<K, V> {
 
   /** Makes a node, and leaves it to the caller to link. */
   allocate(key: K, rank: number, value: V): number {
+    const stored = typeof key === 'number' && key === rank && key !== 0 ? IS_RANK : key;
     let node = this.#vacant;
     if (node === NIL) {
       node = this.#keys.length * STRIDE;
       if (node === this.words.length) this.#grow();
-      this.#keys.push(key);
+      this.#keys.push(stored);
       this.#values.push(value);
     } else {
       this.#vacant = this.words[node + LEFT]!;
-      this.write(node, key, value);
+      this.#keys[slotOf(node)] = stored;
+      this.#values[slotOf(node)] = value;
     }
     this.ranks[rankIndexOf(node)] = rank;
     this.size++;
@@ -75,7 +83,7 @@ export class Nodes<K, V> {
   remove(node: number): void {
     this.#assertNoTraversal();
     const slot = slotOf(node);
-    if (this.entries[slot]) {
+    if (slot < this.entries.length && this.entries[slot]) {
       NodeEntry.move(this.entries[slot], NIL);
       this.entries[slot] = undefined;
     }
@@ -93,10 +101,10 @@ export class Nodes<K, V> {
     this.#takeStorage(new Nodes());
   }
 
-  /** Moves to smaller storage once three quarters stand empty, which renames every node. */
+  /** Moves to smaller storage once seven eighths stand empty, which renames every node. */
   trim(): void {
     const capacity = slotOf(this.words.length);
-    if (capacity > SMALL && capacity > 4 * this.size) this.#compact();
+    if (capacity > SMALL && capacity > 8 * this.size) this.#compact();
   }
 
   /** Fills empty storage with the same keys and values in the same shape, and leaves no record vacant. */
@@ -131,7 +139,7 @@ export class Nodes<K, V> {
 
   #grow(): void {
     if (this.size === MAX_SIZE) throw new RangeError(`A BalancedTree holds at most ${MAX_SIZE} entries`);
-    this.#resize(this.size + (this.size >> 1) + 3);
+    this.#resize(this.size + (this.size < DOUBLES_UP_TO ? this.size : this.size >> 1) + 3);
   }
 
   #resize(capacity: number): void {
@@ -144,7 +152,7 @@ export class Nodes<K, V> {
   #compact(): void {
     const copy = new Nodes<K, V>();
     this.copyTo(copy, (node, twin) => {
-      const entry = this.entries[slotOf(node)];
+      const entry = slotOf(node) < this.entries.length ? this.entries[slotOf(node)] : undefined;
       NodeEntry.move(entry, twin);
       if (entry) copy.entries[slotOf(twin)] = entry;
     });

@@ -29,9 +29,6 @@ const CONTENTS: PropertyDescriptor = {
  * on from the first key after the last one yielded. A tree holds at most 2^25 entries, and cannot cross threads.
  */
 export class BalancedTree<K, V> implements Map<K, V> {
-  /** @internal Bundlers rename classes, and this name is shown to users. */
-  static readonly name: string = 'BalancedTree';
-
   #order: Order<K, V>;
   readonly #disposer: Disposer<K, V> | undefined;
 
