@@ -28,5 +28,5 @@ export function resolveIndex(index: number, length: number): number {
 
 /** The same, held between 0 and `length`. */
 export function clampIndex(index: number, length: number): number {
-  return Math.min(Math.max(resolveIndex(index, length), 0), length);
+  return index === 0 ? 0 : Math.min(Math.max(resolveIndex(index, length), 0), length);
 }

@@ -296,8 +296,6 @@ export class Bytes {
       [Symbol.toStringTag]: { value: 'Bytes' },
       [inspect]: { value: describe },
     });
-    // Bundlers rename a class that refers to itself, and test runners print the name.
-    Object.defineProperty(Bytes, 'name', { value: 'Bytes' });
   }
 
   /** The argument as an object of this very class. One from another copy of the package is wrapped. */
@@ -343,9 +341,19 @@ export class Bytes {
   #findByte(byte: number, from: number): number {
     if (this.#length - from > SHORT) return findInView(this.#view(), byte, from);
     const memory = this.#live();
-    for (let i = from; i < this.#length; i++) {
-      if (memory[this.#start + i] === byte) return i;
-    }
+    const start = this.#start;
+    const end = start + this.#length;
+    let at = start + from;
+    // Four at a time: the loop's own checks cost more than a comparison does.
+    while (
+      at + 4 <= end &&
+      memory[at] !== byte &&
+      memory[at + 1] !== byte &&
+      memory[at + 2] !== byte &&
+      memory[at + 3] !== byte
+    )
+      at += 4;
+    for (; at < end; at++) if (memory[at] === byte) return at - start;
     return -1;
   }
 

@@ -9,7 +9,6 @@ export interface BytesHandle {
   /** The class that opens it. */
   readonly heddle: 'Bytes';
   /** The version of its private fields. */
-  readonly layout: number;
   /** Never set: it keeps other objects from passing for a handle. */
   readonly [opaque]: never;
 }
