@@ -4,24 +4,17 @@ import {
   type MessagePort,
   receiveMessageOnPort,
   type TransferListItem,
-  Worker,
+  type Worker,
 } from 'node:worker_threads';
 import { backend } from '@heddle/native';
 import { hasRoomFor, isOff, markGone, NO_PROCFS, probes, StartWatch, tooManyThreads } from '@heddle/native/internal';
 import { deliver, type Envelope, packWith } from '@heddle/transfer/internal';
+import { startWorker } from './bootstrap.ts';
 import { announceFailure, ensureReporter } from './failures.ts';
 import { local } from './local.ts';
 import { niceOf, type SpawnOptions } from './options.ts';
 import type { EntryDescription, Launch, OutcomeMessage } from './protocol.ts';
 import { MAX_STORED_BYTES, OUT_OF_MEMORY, REFUSED, refusal, TERMINATED, ThreadRecord } from './record.ts';
-import runtime from './runtime/main.ts?standalone';
-
-/** A `data:` URL needs no file of ours, which a bundle would lack, and unlike `eval` it runs `--import` preloads. */
-const BOOTSTRAP = new URL(
-  'data:text/javascript,' +
-    'const{getBuiltinModule:r}=process;' +
-    'r("node:vm").compileFunction(r("node:worker_threads").workerData.runtime,["require"],{filename:"heddle:thread"})(r)',
-);
 
 const forgotten = new FinalizationRegistry<number>((threadId) => local.children.delete(threadId));
 
@@ -52,25 +45,16 @@ export class Child {
     const record = ThreadRecord.create({ name }, MAX_STORED_BYTES);
     const nice = priority && niceOf(priority);
     const { port1, port2 } = new MessageChannel();
-    const start = (envelope: Envelope): Worker =>
-      new Worker(BOOTSTRAP, {
-        workerData: {
-          runtime,
-          record: record.place.toHandle(),
-          entry,
-          data: envelope,
-          port: port2,
-          nice,
-          driver,
-        } satisfies Launch,
-        transferList: [port2, ...transfer],
-        resourceLimits: { ...resourceLimits, ...(stackSizeMb && { stackSizeMb }) },
-        name,
-      });
+    const launch = { record: record.place.toHandle(), entry, port: port2, nice, driver };
+    const workerOptions = {
+      transferList: [port2, ...transfer],
+      resourceLimits: { ...resourceLimits, ...(stackSizeMb && { stackSizeMb }) },
+      name,
+    };
 
     this.#start = isOff(NO_PROCFS) ? undefined : new StartWatch();
     try {
-      this.#worker = deliver(packed, start, transfer);
+      this.#worker = deliver(packed, (data) => startWorker({ ...launch, data }, workerOptions), transfer);
     } catch (error) {
       port1.close();
       throw (error as NodeJS.ErrnoException).code === 'ERR_WORKER_INIT_FAILED' ? refusal(error) : error;

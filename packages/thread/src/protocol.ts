@@ -1,4 +1,5 @@
 // Everything that passes between a spawner and its thread, apart from the shared record.
+import type { CompileFunctionOptions } from 'node:vm';
 import type { MessagePort } from 'node:worker_threads';
 import type { Handle } from '@heddle/native';
 import type { Envelope } from '@heddle/transfer/internal';
@@ -9,7 +10,7 @@ export type EntryDescription = ({ url: string } | { source: string }) & { file: 
 /** The thread's `workerData`. */
 export interface Launch {
   /** `runtime/main.ts` as a script. */
-  readonly runtime: string;
+  readonly runtime: { source: string; options: CompileFunctionOptions };
   readonly record: Handle;
   readonly entry: EntryDescription;
   readonly data: Envelope;

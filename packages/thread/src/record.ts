@@ -17,7 +17,7 @@ import {
   type Wait,
   type Words,
 } from '@heddle/native/internal';
-import { deserialize, type Encoded, type Envelope } from '@heddle/transfer/internal';
+import { decode, type Encoded } from '@heddle/transfer/internal';
 
 const STAGE = HEADER;
 const BELL = STAGE + 1;
@@ -30,8 +30,9 @@ const OUTCOME = STAGE + 5;
 const CAUSE = STAGE + 6;
 const EXIT_CODE = STAGE + 7;
 const JOINED = STAGE + 8;
-/** The outcome, serialized. It starts with 0 if only the spawner can have it. */
-const STORED = STAGE + 9;
+/** 1 if the encoded outcome follows. If not, only the spawner can have it. */
+const IS_STORED = STAGE + 9;
+const STORED = STAGE + 10;
 
 export const MAX_STORED_BYTES: number = 256 * 1024;
 
@@ -157,13 +158,16 @@ export class ThreadRecord {
   }
 
   publish(outcome: number, stored: Encoded | undefined): void {
-    if (stored && 4 * stored.length <= MAX_STORED_BYTES) this.#all.set(stored.words, STORED);
+    if (stored && 4 * stored.length <= MAX_STORED_BYTES) {
+      this.#all.set(stored.words.subarray(0, stored.length), STORED);
+      this.#words.store(IS_STORED, 1);
+    }
     this.#words.store(OUTCOME, outcome);
   }
 
   /** The outcome, unless only the spawner can have it. */
-  stored(): Envelope | undefined {
-    return this.#all[STORED] === 0 ? undefined : deserialize(this.#all, STORED);
+  stored(): { value: unknown } | undefined {
+    return this.#words.load(IS_STORED) === 1 ? { value: decode(this.#all, STORED) } : undefined;
   }
 
   /** Waits until `ready`, or the thread's end. */

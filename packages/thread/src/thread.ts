@@ -198,15 +198,13 @@ export class Thread<Result = unknown> extends SharedObject<'Thread'> {
     record.markJoined();
     this.#child?.refresh();
     if (record.outcome === 0) throw this.#child?.death() ?? record.death();
+    const envelope = this.#child?.outcome;
+    this.#outcome ??= envelope ? { value: open(envelope) } : record.stored();
     if (!this.#outcome) {
-      const envelope = this.#child?.outcome ?? record.stored();
-      if (!envelope) {
-        throw new TypeError(
-          `The result of ${record.description} holds shared memory or takes more than ${MAX_STORED_BYTES / 1024} KiB, ` +
-            'so it reaches its spawner alone. Join it there.',
-        );
-      }
-      this.#outcome = { value: open(envelope) };
+      throw new TypeError(
+        `The result of ${record.description} holds shared memory or takes more than ${MAX_STORED_BYTES / 1024} KiB, ` +
+          'so it reaches its spawner alone. Join it there.',
+      );
     }
     if (record.threw) throw this.#outcome.value;
     return this.#outcome.value as Result;

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { thrown } from '@heddle/check-support';
+import { runProgram, thrown } from '@heddle/check-support';
 import { Thread } from '@heddle/thread';
 import { expect, test } from 'vitest';
 
@@ -10,6 +10,21 @@ test('a module is named by URL or absolute path, in either format', () => {
   const add = fixture('add.js');
   for (const entry of [add, add.href, fileURLToPath(add)]) expect(Thread.spawn(entry, { a: 1, b: 2 }).join()).toBe(3);
   expect(Thread.spawn(fixture('double.cjs'), 4).join()).toBe(8);
+});
+
+test('a module sees no trace of CommonJS', () => {
+  const entry = new URL('data:text/javascript,export default () => [typeof require, typeof module, typeof __dirname]');
+  expect(Thread.spawn(entry).join()).toEqual(['undefined', 'undefined', 'undefined']);
+});
+
+test('preloads run in the thread, from the command line or the environment', () => {
+  const preload = 'data:text/javascript,globalThis.preloaded=true';
+  const program = `import { Thread } from '@heddle/thread'; console.log(Thread.spawn(() => globalThis.preloaded).join());`;
+  const runs = [
+    runProgram(program, ['--import', preload]),
+    runProgram(program, [], { NODE_OPTIONS: `--import=${preload}` }),
+  ];
+  expect(runs.map(({ stdout }) => stdout)).toEqual(['true\n', 'true\n']);
 });
 
 test('a blocked join hears of a module that does not load', () => {

@@ -1,5 +1,5 @@
 // What the other Heddle packages are built from. It is not for programs: nothing here is covered by our promises.
-export { decode, deserialize, type Encoded, encode, serialize } from './codec/codec.ts';
+export { decode, type Encoded, encode, encodeEnvelope } from './codec/codec.ts';
 export { encodeSimple } from './codec/encode-simple.ts';
 export { deliver, sendThrown } from './deliver.ts';
 export { evaluate } from './origin.ts';

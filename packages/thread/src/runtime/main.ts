@@ -5,11 +5,11 @@ import {
   deliver,
   type Encoded,
   type Envelope,
+  encodeEnvelope,
   evaluate,
   open,
   packWith,
   sendThrown,
-  serialize,
 } from '@heddle/transfer/internal';
 import { runDestructors } from '../destructors.ts';
 import { announceFailure } from '../failures.ts';
@@ -101,7 +101,7 @@ function publish(outcome: number, envelope: Envelope, weight: number): void {
 
 function storable(envelope: Envelope): Encoded | undefined {
   try {
-    return serialize(envelope);
+    return encodeEnvelope(envelope);
   } catch {
     return undefined; // It holds shared memory.
   }

@@ -17,12 +17,16 @@ export function encode(value: unknown, name: string): Encoded {
   return encodeSimple(value) ?? deliver(packWith(value, name, true), serialize);
 }
 
+/** Encodes an envelope whole. Throws if it holds shared memory, or an object of the host's such as a port. */
+export function encodeEnvelope(envelope: Envelope): Encoded {
+  return (envelope.standIns ? undefined : encodeSimple(envelope.value)) ?? serialize(envelope);
+}
+
 export function decode(words: Int32Array, at: number): unknown {
   return words[at] === SERIALIZED ? open(deserialize(words, at)) : decodeSimple(words, at);
 }
 
-/** Throws if the envelope holds shared memory, or an object of the host's such as a port. */
-export function serialize({ value, standIns }: Envelope): Encoded {
+function serialize({ value, standIns }: Envelope): Encoded {
   const bytes = toBytes([value, standIns]);
   const words = new Int32Array(2 + Math.ceil(bytes.length / 4));
   words[0] = SERIALIZED;
@@ -31,7 +35,7 @@ export function serialize({ value, standIns }: Envelope): Encoded {
   return { words, length: words.length };
 }
 
-export function deserialize(words: Int32Array, at: number): Envelope {
+function deserialize(words: Int32Array, at: number): Envelope {
   const bytes = new Uint8Array(words.buffer, words.byteOffset + 4 * (at + 2), words[at + 1]);
   const [value, standIns] = fromBytes(bytes) as [unknown, Envelope['standIns']];
   return { heddle: 'Packet', layout: 1, value, standIns };
