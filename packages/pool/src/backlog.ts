@@ -1,21 +1,50 @@
 import type { Job } from './job.ts';
 
-/** The jobs that are not on the board yet: a binary heap whose jobs know their position, so that any can leave. */
+/** A job's `position` while it is in the run. */
+const IN_RUN = 2 ** 30 - 1;
+
+/**
+ * The jobs that are not on the board yet. Most arrive in the order in which they are to start, and form a linked run.
+ * The rest go in a binary heap. A job knows where it is, so any can leave.
+ */
 export class Backlog {
+  #runFirst: Job | undefined;
+  #runLast: Job | undefined;
   readonly #heap: Job[] = [];
 
   get first(): Job | undefined {
-    return this.#heap[0];
+    const inRun = this.#runFirst;
+    if (this.#heap.length === 0) return inRun;
+    return inRun?.isBefore(this.#heap[0]!) ? inRun : this.#heap[0];
   }
 
   add(job: Job): void {
-    this.#settle(job, this.#heap.push(job) - 1);
+    const last = this.#runLast;
+    if (last && job.isBefore(last)) {
+      this.#settle(job, this.#heap.push(job) - 1);
+      return;
+    }
+    job.position = IN_RUN;
+    this.#link(last, job);
+    this.#link(job, undefined);
   }
 
   remove(job: Job): void {
-    const last = this.#heap.pop()!;
-    if (last !== job) this.#settle(last, job.position);
+    if (job.position === IN_RUN) {
+      this.#link(job.previous, job.next);
+      job.previous = job.next = undefined;
+    } else {
+      const last = this.#heap.pop()!;
+      if (last !== job) this.#settle(last, job.position);
+    }
     job.position = -1;
+  }
+
+  #link(before: Job | undefined, after: Job | undefined): void {
+    if (before) before.next = after;
+    else this.#runFirst = after;
+    if (after) after.previous = before;
+    else this.#runLast = before;
   }
 
   /** Moves `job` up or down from `from` to where it belongs. */

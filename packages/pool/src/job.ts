@@ -22,8 +22,11 @@ export class Job {
   slot = -1;
   /** Its position in the backlog, or -1. */
   position = -1;
+  /** Its neighbours in the backlog's run. */
+  previous: Job | undefined = undefined;
+  next: Job | undefined = undefined;
   /** Stops its timer and its abort listener. */
-  unwatch: (() => void) | undefined;
+  unwatch: (() => void) | undefined = undefined;
 
   constructor(task: Job['task'], priority: number, resolve: Job['resolve'], reject: Job['reject']) {
     this.task = task;
