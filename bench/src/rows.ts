@@ -66,6 +66,22 @@ const lockRows: Row[] = [
   ),
 ];
 
+const poolRow = (id: string, pass: string, name: string): Row => ({
+  id,
+  title: `30,000 tiny pool tasks, 2 threads, ${pass}`,
+  unit: 'ns',
+  work: { module: 'pools', name, threads: 2, size: 30_000 },
+  contestants: [
+    heddle,
+    rival('piscina'),
+    rival('tinypool'),
+    reference(rival('piscina, 64 tasks bound to each thread', 'piscinaBound')),
+    fallback(),
+  ],
+  target: 8,
+  runs: 3,
+});
+
 const threadRows: Row[] = [
   {
     id: 'thread',
@@ -79,25 +95,12 @@ const threadRows: Row[] = [
     id: 'queue',
     title: 'Small objects through the queue',
     unit: 'ns',
-    work: { module: 'queues', name: 'messages' },
+    work: { module: 'queues', name: 'messages', threads: 2 },
     contestants: [heddle, rival('MessagePort', 'port'), fallback()],
     target: 2,
   },
-  {
-    id: 'pool',
-    title: '30,000 tiny pool tasks, 2 threads',
-    unit: 'ns',
-    work: { module: 'pools', name: 'tinyTasks', threads: 2, size: 30_000 },
-    contestants: [
-      heddle,
-      rival('piscina'),
-      rival('tinypool'),
-      reference(rival('piscina, 64 tasks bound to each thread', 'piscinaBound')),
-      fallback(),
-    ],
-    target: 8,
-    runs: 3,
-  },
+  poolRow('pool-first', 'first pass', 'firstPass'),
+  poolRow('pool-warm', 'third pass', 'thirdPass'),
 ];
 
 const maps = [subject('Heddle'), rival('js-sdsl'), rival('sorted-btree'), rival('avl')];

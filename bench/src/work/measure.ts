@@ -8,6 +8,7 @@ export interface Cost {
 
 /** The length of a measured round, in nanoseconds. */
 const ROUND = 150e6;
+const THREADED_WARM_UP = 500e6;
 const SMOKE_COUNT = 3;
 const SMOKE_SIZE = 1000;
 
@@ -34,15 +35,17 @@ export const perOperation = ({ wall, cpu }: Cost, operations: number): Sample =>
 /**
  * Measures `round(count)`, which repeats some work `count` times; each repeat is `operations` operations. Rounds of
  * growing length warm the code up and find a count that fills the time. The sample is the second long round running,
- * since the first may have been long only by accident.
+ * since the first may have been long only by accident. Threads that fill the cores keep the compiler waiting, so work
+ * on several of them is warmed for longer.
  */
 export async function measure(
-  { smoke }: Task,
+  { smoke, threads }: Task,
   operations: number,
   round: (count: number) => Promise<Cost>,
 ): Promise<Sample> {
   if (smoke) return perOperation(await round(SMOKE_COUNT), SMOKE_COUNT * operations);
 
+  const warmAt = now() + (threads > 1 ? THREADED_WARM_UP : 0);
   let count = 1;
   let cost = await round(count);
   // Beside a repeat this long, warming up is lost in the noise.
@@ -50,8 +53,9 @@ export async function measure(
   for (;;) {
     const isWarm = cost.wall >= ROUND / 3;
     count = Math.ceil(count * (isWarm ? ROUND / cost.wall : Math.min(ROUND / 2 / cost.wall, 8)));
+    const isSample = isWarm && now() >= warmAt;
     cost = await round(count);
-    if (isWarm && cost.wall >= ROUND / 3) return perOperation(cost, count * operations);
+    if (isSample && cost.wall >= ROUND / 3) return perOperation(cost, count * operations);
   }
 }
 

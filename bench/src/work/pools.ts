@@ -41,10 +41,15 @@ async function runAll(pool: Pool, count: number): Promise<Cost> {
   return cost;
 }
 
-export async function tinyTasks(task: Task): Promise<Sample> {
-  const pool = await kits[task.kit]!(task.threads);
-  const size = sizeOf(task);
-  // This starts the threads and warms the code up.
-  await runAll(pool, size / 10);
-  return perOperation(await runAll(pool, size), size);
-}
+/** Measures one pass, after passes of these shares of its size, which start the threads and warm the code up. */
+const passAfter =
+  (...shares: number[]) =>
+  async (task: Task): Promise<Sample> => {
+    const pool = await kits[task.kit]!(task.threads);
+    const size = sizeOf(task);
+    for (const share of shares) await runAll(pool, share * size);
+    return perOperation(await runAll(pool, size), size);
+  };
+
+export const firstPass = passAfter(0.1);
+export const thirdPass = passAfter(0.1, 1, 1);
