@@ -25,7 +25,7 @@ export class MutexCore extends RawMutex implements Holdable {
   /** Gives nothing to await if the lock was free. */
   lockAsync(options: AsyncLockOptions | undefined): Promise<void> | undefined {
     if (options !== undefined) checkWait(options, false);
-    return !this.line && this.grab() ? undefined : this.#lockContendedAsync(options);
+    return this.grabInTurn() ? undefined : this.#lockContendedAsync(options);
   }
 
   tryLock(options: RecoverOptions | undefined): boolean {

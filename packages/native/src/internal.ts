@@ -64,7 +64,6 @@ export { END_OF, selfDeadlock } from './waiting/deadlock.ts';
 export { atDeadline, onAbort } from './waiting/events.ts';
 export { Line } from './waiting/line.ts';
 export { canBlock, wakeAsyncSleepers } from './waiting/parking.ts';
-export { isBlocked } from './waiting/record.ts';
 export { Spinner } from './waiting/spin.ts';
 export {
   checkWait,

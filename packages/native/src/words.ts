@@ -11,36 +11,36 @@ const { load, store, add, cas } = wasm ?? ({} as WasmAtomics);
 export class Words {
   declare readonly view: Int32Array;
   declare readonly base: number;
-  /** Whether the words lie in the heap, where WebAssembly reaches them. */
-  declare private readonly quick: boolean;
+  /** Their byte address if they lie in the heap, where WebAssembly reaches them; or else -1. */
+  declare private readonly address: number;
 
   constructor(view: Int32Array, base = 0) {
     this.view = view;
     this.base = base;
-    this.quick = view === heapView && wasm !== undefined;
+    this.address = view === heapView && wasm ? 4 * base : -1;
   }
 
   load(index: number): number {
-    const at = this.base + index;
-    return this.quick ? load(at << 2) : Atomics.load(this.view, at);
+    const { address } = this;
+    return address < 0 ? Atomics.load(this.view, this.base + index) : load(address + 4 * index);
   }
 
   store(index: number, value: number): void {
-    const at = this.base + index;
-    if (this.quick) store(at << 2, value);
-    else Atomics.store(this.view, at, value);
+    const { address } = this;
+    if (address < 0) Atomics.store(this.view, this.base + index, value);
+    else store(address + 4 * index, value);
   }
 
   add(index: number, value: number): number {
-    const at = this.base + index;
-    return this.quick ? add(at << 2, value) : Atomics.add(this.view, at, value);
+    const { address } = this;
+    return address < 0 ? Atomics.add(this.view, this.base + index, value) : add(address + 4 * index, value);
   }
 
   /** Compare and swap: whether the word was `expected`, and so is now `value`. */
   cas(index: number, expected: number, value: number): boolean {
-    const at = this.base + index;
-    const old = this.quick ? cas(at << 2, expected, value) : Atomics.compareExchange(this.view, at, expected, value);
-    return old === expected;
+    const { address } = this;
+    if (address < 0) return Atomics.compareExchange(this.view, this.base + index, expected, value) === expected;
+    return cas(address + 4 * index, expected, value) === expected;
   }
 
   /** A plain read, for a word that a lock guards. */

@@ -70,7 +70,7 @@ export class RecCore extends RawMutex implements Holdable {
       if (parent) {
         const free = !parent.hasChild && !Line.find(parent);
         entry = free ? this.#open(parent, context, 0) : await Line.wait(parent, wait, this.#turn(parent, context));
-      } else if (!this.line && this.grab()) {
+      } else if (this.grabInTurn()) {
         entry = this.#open(undefined, context, 0);
       } else {
         const steps = this.#first(wait, options?.recover !== undefined, context);

@@ -25,23 +25,31 @@ export interface Holdable {
 // Where the runtime has no such symbol, compilers lower `using` to this one.
 const dispose: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.dispose');
 
+/** Its fields are plain ones: V8 can then often do without the object, and `#` fields would double the cost of a lock. */
 class LockGuard {
-  readonly #lock: Holdable;
-  readonly #hold: number;
+  declare private readonly lock: Holdable;
+  declare private readonly hold: number;
 
   constructor(lock: Holdable, hold: number) {
-    this.#lock = lock;
-    this.#hold = hold;
+    this.lock = lock;
+    this.hold = hold;
   }
 
   unlock(): void {
-    if (!this.#lock.end(this.#hold)) throw holdIsOver(this.#lock.subject.label);
+    if (!this.lock.end(this.hold)) throw holdIsOver(this.lock.subject.label);
   }
 
   [dispose](): void {
-    this.#lock.end(this.#hold);
+    this.lock.end(this.hold);
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `Guard <${this.lock.subject.label}>`;
   }
 }
+
+// Resolving a promise with a guard looks for this, and finding it at once is quicker than not finding it.
+(LockGuard.prototype as { then?: never }).then = undefined;
 
 export const guardFor = (lock: Holdable, hold: number): Guard => new LockGuard(lock, hold) as unknown as Guard;
 

@@ -7,7 +7,7 @@ export const node: Process | undefined =
 
 export const workers: typeof import('node:worker_threads') | undefined = node?.getBuiltinModule('node:worker_threads');
 
-export const cores: number =
+export const countCores = (): number =>
   node?.getBuiltinModule('node:os').availableParallelism() ??
   (globalThis as { navigator?: { hardwareConcurrency?: number } }).navigator?.hardwareConcurrency ??
   1;

@@ -1,7 +1,7 @@
 import { type Addon, type Loaded, loadAddon } from '../platform/addon.ts';
-import { node, ownNice, workers } from '../platform/node.ts';
+import { countCores, node, ownNice, workers } from '../platform/node.ts';
 import { createMemory, type Memory } from '../platform/wasm.ts';
-import { BASE_NICE, HEAP_ID, LAYOUT, NAMED, NAMED_SIZE, NAMES, ROOTED, SWITCHES } from './layout.ts';
+import { BASE_NICE, CORES, HEAP_ID, LAYOUT, NAMED, NAMED_SIZE, NAMES, ROOTED, SWITCHES } from './layout.ts';
 
 /** The value that every copy of Heddle in this thread finds under `name`. */
 export function threadLocal<T>(name: string, create: () => T): T {
@@ -30,6 +30,7 @@ function createHeap(): Memory {
   view.set([randomWord(), randomWord() + (workers?.threadId ?? 0)], HEAP_ID);
   view[ROOTED] = Number(rooted);
   view[BASE_NICE] = ownNice();
+  view[CORES] = countCores();
   return created;
 }
 

@@ -21,6 +21,7 @@ export const NAMED_USED = 7;
 export const NAME_COUNT = 8;
 /** The niceness that the process started with. */
 export const BASE_NICE = 9;
+export const CORES = 10;
 /** A lock for whole writes to the standard streams. */
 export const OUTPUT_LOCK = 16;
 

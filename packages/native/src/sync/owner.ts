@@ -28,13 +28,12 @@ export const MINE: number = selfId << 3;
 export const ownerOf = (state: number): number => state >> 3;
 export const diedWith = (owner: number): number => (owner << 3) | OWNER_DIED;
 
-const holds = threadLocal('holds', () => new Int32Array(1));
+const holds = threadLocal('holds', () => ({ last: 0 }));
 
-/** A number that tells a hold from this thread's others. */
+/** A number that tells a hold from this thread's last billion. It stays a small integer in every engine. */
 export function nextHold(): number {
-  const hold = (holds[0]! + 1) | 0;
-  holds[0] = hold;
-  return hold;
+  holds.last = (holds.last + 1) & 0x3fffffff;
+  return holds.last;
 }
 
 export const ownerDied = (label: string, owner: number): HeddleError =>

@@ -71,14 +71,19 @@ export class RawMutex {
     this.words.set(HOLD, hold);
   }
 
-  /** This thread's async callers. A new one must not pass them. */
-  get line(): Line | undefined {
+  /** This thread's async callers. */
+  get #line(): Line | undefined {
     return Line.any ? Line.find(identityOf(this.words)) : undefined;
   }
 
   /** The fast path: takes the lock if it is plainly free. */
   grab(): boolean {
     return this.#take(0, 0);
+  }
+
+  /** The same for an async caller, which must not pass those of its own thread. */
+  grabInTurn(): boolean {
+    return !this.#line && this.grab();
   }
 
   /** Takes the lock if that needs no waiting. Gives `BUSY`, or else what `acquire` gives. */
@@ -186,7 +191,7 @@ export class RawMutex {
 
   #wakeListeners(): void {
     ring(this.words, BELL);
-    this.line?.poke();
+    this.#line?.poke();
   }
 
   #wakeAll(): void {

@@ -4,7 +4,7 @@ import { node } from '../platform/node.ts';
 import { threadLocal } from '../process/heap.ts';
 import { IDS, MAX_THREADS, SLOT_SIZE } from '../process/layout.ts';
 import { selfSlot } from '../process/self.ts';
-import { hasEnded, slotOf, slotStart, WAIT_RECORD } from '../process/table.ts';
+import { hasEnded, slotStart, WAIT_RECORD } from '../process/table.ts';
 import { readText, writeText } from '../process/text.ts';
 import { heap } from '../words.ts';
 import { NOBODY, type Wait } from './wait.ts';
@@ -82,12 +82,6 @@ export function readBlocked(slot: number): Blocked | undefined {
     blockers: Array.from({ length: heap.load(at + BLOCKER_COUNT) }, (_, i) => heap.load(at + BLOCKERS + i)),
   };
   return heap.load(at + EPISODE) === episode && blocked.id > 0 && !hasEnded(blocked.id) ? blocked : undefined;
-}
-
-/** Whether the thread is parked in a blocking wait, and so runs none of its async ones. */
-export function isBlocked(id: number): boolean {
-  const slot = slotOf(id);
-  return slot >= 0 && (heap.load(recordOf(slot) + EPISODE) & 1) === 1;
 }
 
 /** Keeps as many as fit. */

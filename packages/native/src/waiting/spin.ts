@@ -1,56 +1,78 @@
-// Spinning pays when the other side is running on another core and is nearly done, and is pure waste otherwise.
-// Nobody can know which beforehand, so each thread spins for as long as has lately paid.
+// Spinning pays when the other side is running and is nearly done, and is pure waste otherwise. Nobody can know which
+// beforehand, so each thread spins for as long as has lately paid.
 import { monotonicTime } from '../platform/clock.ts';
-import { cores } from '../platform/node.ts';
+import { addon, heapView } from '../process/heap.ts';
+import { CORES } from '../process/layout.ts';
 
 /** Milliseconds. Longer than waking a thread takes, or two threads that both park would never spin together again. */
-const LONGEST = 0.08;
-const SHORTEST = 0.002;
-/** One spin in this many gets the longest time, to notice that things have changed. */
-const RETRY_EVERY = 32;
+const LONGEST = 0.1;
+/** Past this, a spin offers its core between looks: the thread that it waits for may be queued behind it. */
+const BUSY = heapView[CORES]! > 1 ? 0.004 : 0;
+
+/** A thread that has given up on long spins tries one again after this many failures, and twice as many the next time. */
+const FIRST_RETRY = 4;
+const LAST_RETRY = 1024;
 
 let budget = LONGEST;
+let retryAfter = FIRST_RETRY;
 let failures = 0;
 let sink = 0;
 
+function fail(): void {
+  budget = budget / 2 > LONGEST / 16 ? budget / 2 : BUSY;
+  if (budget > BUSY || ++failures < retryAfter) return;
+  budget = LONGEST;
+  failures = 0;
+  retryAfter = Math.min(LAST_RETRY, 2 * retryAfter);
+}
+
 /** One wait's spinning. */
 export class Spinner {
-  #until = 0;
-  #delay = 0;
-  #spinning = false;
+  /** When it began; 0 if it has not, and -1 once it is time to park. */
+  start = 0;
+  delay = 0;
 
   /** Lets a little time pass, twice as much each time up to `maxDelay` steps. False once it is time to park. */
   spin(minDelay: number, maxDelay: number): boolean {
-    if (cores === 1 || this.#until < 0) return false;
+    if (this.start < 0 || (BUSY === 0 && !addon)) return false;
     const now = monotonicTime();
-    if (!this.#spinning) {
-      this.#spinning = true;
-      this.#delay = minDelay;
-      this.#until = now + (failures % RETRY_EVERY === RETRY_EVERY - 1 ? LONGEST : budget);
-    } else if (now > this.#until) {
-      this.#spinning = false;
-      this.#until = -1;
-      failures++;
-      budget = Math.max(SHORTEST, budget / 2);
-      return false;
+    if (this.start === 0) {
+      this.start = now;
+      this.delay = minDelay;
+    }
+    const spent = now - this.start;
+    if (spent >= budget) return this.#giveUp();
+
+    if (spent >= BUSY && addon) {
+      addon.yield();
+      if (monotonicTime() - now < LONGEST) return true;
+      // Some other program's work took the core for a whole turn. A parked thread would have been woken sooner.
+      budget = BUSY;
+      return this.#giveUp();
     }
     // Touches no shared memory, so the holder keeps its cache line.
     let noise = sink;
-    for (let step = this.#delay; step > 0; step--) noise = Math.imul(noise, 33) + step;
+    for (let step = this.delay; step > 0; step--) noise = (Math.imul(noise, 33) + step) | 0;
     sink = noise & 0xffff;
-    this.#delay = Math.min(maxDelay, 2 * this.#delay);
+    this.delay = Math.min(maxDelay, 2 * this.delay);
     return true;
   }
 
   /** After a wake-up, spinning has a new chance. */
   rearm(): void {
-    this.#until = 0;
+    this.start = 0;
   }
 
   /** The wait has what it came for. */
   succeed(): void {
-    if (!this.#spinning) return;
-    failures = 0;
-    budget = Math.min(LONGEST, budget * 4);
+    if (this.start <= 0 || budget === BUSY) return;
+    budget = Math.min(LONGEST, 2 * budget);
+    if (retryAfter > FIRST_RETRY) retryAfter--;
+  }
+
+  #giveUp(): false {
+    this.start = -1;
+    fail();
+    return false;
   }
 }

@@ -87,7 +87,7 @@ export class Wait {
   /** Who stood in the way at the last try. */
   blockers: readonly number[] = NOBODY;
   /** For an async wait that holds others up: lets them by. Called when its thread blocks, and so cannot run it. */
-  standAside: (() => void) | undefined;
+  standAside: (() => void) | undefined = undefined;
   readonly spinner: Spinner = new Spinner();
 
   constructor(subject: Subject, options: AsyncWaitOptions | undefined, asyncForm?: string) {
