@@ -49,6 +49,7 @@ class LockGuard {
 }
 
 // Resolving a promise with a guard looks for this, and finding it at once is quicker than not finding it.
+// biome-ignore lint/suspicious/noThenProperty: it is undefined, so a guard is no thenable
 (LockGuard.prototype as { then?: never }).then = undefined;
 
 export const guardFor = (lock: Holdable, hold: number): Guard => new LockGuard(lock, hold) as unknown as Guard;
