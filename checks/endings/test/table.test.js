@@ -1,5 +1,5 @@
 import { Mutex } from '@heddle/mutex';
-import { backend, monotonicTime } from '@heddle/native';
+import { monotonicTime } from '@heddle/native';
 import { switchOff } from '@heddle/native/internal';
 import { afterAll, afterEach, describe, expect, test } from 'vitest';
 import { startHolder } from './support/holder.js';
@@ -81,11 +81,11 @@ test.each(cells(isStray))('$column: stray, $ending, is seen $word', async ({ end
   expect(answer).toBe(seen ? 'ERR_OWNER_DIED' : 'ERR_TIMEOUT');
 });
 
-test('a stray sees the end of its own child, and a main thread that came late sees its end with the addon', async () => {
+test('a stray sees the end of its own child, and a main thread that came late sees its end', async () => {
   expect(await runProgram('late-import')).toEqual({
     named: 'ERR_NOT_SHARED',
     ownChild: 'ERR_OWNER_DIED',
     alive: null,
-    dead: backend === 'futex' ? 'ERR_OWNER_DIED' : null,
+    dead: 'ERR_OWNER_DIED',
   });
 });

@@ -15,7 +15,7 @@ export const tooManyThreads = (): HeddleError =>
   );
 
 function enrol(): { id: number; slot: number } {
-  const threadId = workers?.threadId ?? (randomWord() >>> 5 || 1);
+  const threadId = workers?.threadId ?? (randomWord() >>> 6 || 1);
   const occupant = threadId + 1;
 
   // Another global scope of this thread, such as a test runner's, may have been here first.
@@ -27,8 +27,9 @@ function enrol(): { id: number; slot: number } {
   else heap.store(MIXED, 1);
   const slot = claimSlot(occupant);
   if (slot < 0) throw tooManyThreads();
-  const id = nextId(slot, threadId);
-  fillSlot(slot, id, occupant, parentId, addon?.identify(id) ?? ownTask());
+  const task = addon ? 0 : ownTask();
+  const id = nextId(slot, threadId, task);
+  fillSlot(slot, id, occupant, parentId, addon?.identify(id) ?? task);
 
   bequeath(id);
   node?.on('worker', watch);

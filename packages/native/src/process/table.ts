@@ -2,7 +2,8 @@
 //
 // An id has 28 bits, and is never zero. In a rooted heap it is `generation << 11 | slot << 1`. Slots are taken in turn,
 // so an id comes round again only after 134 million threads. Any other heap cannot speak for the whole process, and
-// its threads are strays: `threadId << 1 | 1`, or a random number in place of a `threadId` that the runtime lacks.
+// its threads are strays: `threadId << 2 | 1`, with a random number in place of a `threadId` that the runtime lacks.
+// A stray without the addon is `task << 6 | threadId % 16 << 2 | 3` if it can be, so that anyone can ask the kernel.
 import { between, monotonicTime, stamp } from '../platform/clock.ts';
 import { node } from '../platform/node.ts';
 import { taskIsGone } from '../platform/procfs.ts';
@@ -30,6 +31,7 @@ const PROBE_INTERVAL = 1;
 export const slotStart = (slot: number): number => SLOTS + slot * SLOT_SIZE;
 const field = (slot: number, index: number): number => heap.load(slotStart(slot) + index);
 const isStray = (id: number): boolean => (id & 1) === 1;
+const taskIn = (id: number): number => (node && (id & 3) === 3 ? id >> 6 : 0);
 
 /** A thread, as messages and `waits()` give it. */
 export interface ThreadInfo {
@@ -53,7 +55,7 @@ export function findIn(column: number, value: number): number {
 
 export function infoOf(id: number): ThreadInfo | undefined {
   const slot = slotOf(id);
-  if (slot < 0) return isStray(id) ? { id: id >> 1, name: undefined } : undefined;
+  if (slot < 0) return isStray(id) && !taskIn(id) ? { id: id >> 2, name: undefined } : undefined;
   return { id: field(slot, OCCUPANT) - 1, name: readText(slotStart(slot) + NAME) || undefined };
 }
 
@@ -80,8 +82,15 @@ export function claimSlot(occupant: number): number {
   return -1;
 }
 
-export function nextId(slot: number, threadId: number): number {
-  if (!rooted) return ((threadId << 1) | 1) & ID_MASK;
+export function nextId(slot: number, threadId: number, task: number): number {
+  if (!rooted && task !== 0) {
+    const id = (task << 6) | ((threadId % 16) << 2) | 3;
+    // The kernel reuses its ids, and a dead thread's slot must not speak for this one.
+    const namesake = slotOf(id);
+    if (namesake >= 0 && heap.cas(IDS + namesake, id, 0)) markGone(field(namesake, OCCUPANT) - 1);
+    return id;
+  }
+  if (!rooted) return ((threadId << 2) | 1) & ID_MASK;
   const generation = ((Math.abs(heap.load(IDS + slot)) >> 11) % (ID_MASK >> 11)) + 1;
   return (generation << 11) | (slot << 1);
 }
@@ -136,7 +145,7 @@ function isGone(id: number): boolean {
   if (!node || id <= 0) return false;
   const slot = slotOf(id);
   // The process's own table lets go of one of its ids only when the slot has a new thread.
-  if (slot < 0) return (rooted && !isStray(id)) || addon?.hasEnded(id) === true;
+  if (slot < 0) return isStray(id) ? strayIsGone(id) : rooted || addon?.hasEnded(id) === true;
 
   const occupant = field(slot, OCCUPANT);
   const gone =
@@ -146,6 +155,9 @@ function isGone(id: number): boolean {
   if (gone) heap.cas(OCCUPANTS + slot, occupant, 0);
   return gone;
 }
+
+const strayIsGone = (id: number): boolean =>
+  taskIn(id) ? !isOff(NO_PROCFS) && taskIsGone(taskIn(id)) : addon?.hasEnded(id) === true;
 
 function leftTheKernel(slot: number): boolean {
   const now = stamp(monotonicTime());
