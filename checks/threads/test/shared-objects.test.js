@@ -43,6 +43,11 @@ describe.each(Object.entries(classes))('%s', (kind, Class) => {
     expect(() => Class.at(taken, 0)).toThrow(/holds something other/);
   });
 
+  test('named gives one object for a name', () => {
+    expect(Class.named('same')).toBe(Class.named('same'));
+    expect(Class.named('same')).not.toBe(Class.named('other'));
+  });
+
   test('refuses a bad name or bad options', () => {
     for (const options of ['cache', null, { name: 7 }]) expect(() => new Class(options)).toThrow(TypeError);
     expect(() => Class.named(7)).toThrow(TypeError);

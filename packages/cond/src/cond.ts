@@ -52,7 +52,7 @@ export class Cond extends SharedObject<'Cond'> {
 
   /** The condition of this name, the same in every thread. The main thread must import the package before it starts workers. */
   static named(name: string): Cond {
-    return new Cond(kind.named(name));
+    return kind.named(name, Cond);
   }
 
   /** The condition that lives in `Cond.byteLength` bytes of `buffer`, zeroed at first, from a multiple of 8. */

@@ -37,7 +37,7 @@ export class Mutex extends SharedObject<'Mutex'> {
 
   /** The mutex of this name, the same in every thread. The main thread must import the package before it starts workers. */
   static named(name: string): Mutex {
-    return new Mutex(kind.named(name));
+    return kind.named(name, Mutex);
   }
 
   /** The mutex that lives in `Mutex.byteLength` bytes of `buffer`, zeroed at first, from a multiple of 8. */

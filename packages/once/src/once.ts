@@ -44,7 +44,7 @@ export class Once<T = unknown> extends SharedObject<'Once'> {
 
   /** The `Once` of this name, the same in every thread. The main thread must import the package before it starts workers. */
   static named<T = unknown>(name: string): Once<T> {
-    return new Once(kind.named(name));
+    return kind.named(name, Once<T>);
   }
 
   /** The `Once` that lives in `Once.byteLength` bytes of `buffer`, zeroed at first, from a multiple of 8. */

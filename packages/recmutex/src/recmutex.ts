@@ -36,7 +36,7 @@ export class RecMutex extends SharedObject<'RecMutex'> {
 
   /** The mutex of this name, the same in every thread. The main thread must import the package before it starts workers. */
   static named(name: string): RecMutex {
-    return new RecMutex(kind.named(name));
+    return kind.named(name, RecMutex);
   }
 
   /** The mutex that lives in `RecMutex.byteLength` bytes of `buffer`, zeroed at first, from a multiple of 8. */

@@ -57,12 +57,12 @@ describe('blocking calls', () => {
 
   test('holds outlast the object that made them, and the sweeping of idle locks', () => {
     const buffer = new SharedArrayBuffer(RecMutex.byteLength);
-    const idle = RecMutex.named('idle');
+    const idle = new RecMutex();
     idle.withLock(() => {});
     RecMutex.at(buffer, 0).lockFull(3);
     for (let i = 0; i < 5000; i++) new RecMutex().withLock(() => {});
     expect(RecMutex.at(buffer, 0).depth).toBe(3);
-    expect(idle.withLock(() => RecMutex.named('idle').depth)).toBe(1);
+    expect(idle.withLock(() => RecMutex.fromHandle(idle.toHandle()).depth)).toBe(1);
   });
 });
 

@@ -40,7 +40,7 @@ export class RWLock extends SharedObject<'RWLock'> {
 
   /** The lock of this name, the same in every thread. The main thread must import the package before it starts workers. */
   static named(name: string): RWLock {
-    return new RWLock(kind.named(name));
+    return kind.named(name, RWLock);
   }
 
   /** The lock that lives in `RWLock.byteLength` bytes of `buffer`, zeroed at first, from a multiple of 8. */

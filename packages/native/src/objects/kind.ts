@@ -70,7 +70,7 @@ export class Kind {
   readonly layout: number;
   readonly byteLength: number;
   readonly #mark: number;
-  readonly #named = new Map<string, Place>();
+  readonly #named = new Map<string, unknown>();
 
   /** `size` is in words, with the header. */
   constructor(name: string, layout: number, size: number) {
@@ -87,16 +87,15 @@ export class Kind {
     return this.#open(memory(this.byteLength / 4), name);
   }
 
-  named(name: string): Place {
+  /** A name gives one JavaScript object, which `Class` makes the first time. */
+  named<T>(name: string, Class: new (place: Place) => T): T {
     if (typeof name !== 'string') throw wrongType('name', 'a string', name);
-    let place = this.#named.get(name);
-    if (!place) {
+    if (!this.#named.has(name)) {
       checkInteger("The name's length", name.length, 1, MAX_NAME_LENGTH);
       needSharedMemory();
-      place = this.#open(findNamed(`${this.name} ${name}`, this.byteLength / 4), name);
-      this.#named.set(name, place);
+      this.#named.set(name, new Class(this.#open(findNamed(`${this.name} ${name}`, this.byteLength / 4), name)));
     }
-    return place;
+    return this.#named.get(name) as T;
   }
 
   at(buffer: SharedArrayBuffer, byteOffset: number, options?: SharedOptions): Place {
