@@ -9,7 +9,7 @@ export interface Plan {
   maxDepth: number;
 }
 
-const EVERY_NODE: Plan = { order: 'pre', only: undefined, maxDepth: Number.POSITIVE_INFINITY };
+const EVERY_NODE: Plan = { order: 'pre', only: undefined, maxDepth: Infinity };
 
 export function planOf(options: WalkOptions | undefined, known = ['order', 'only', 'maxDepth']): Plan {
   if (options === undefined) return EVERY_NODE;

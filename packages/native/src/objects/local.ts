@@ -12,7 +12,10 @@ export interface LocalState {
 
 const FEWEST_TO_SWEEP = 1024;
 
-const store = threadLocal('locals', () => ({ states: new Map<number, LocalState>(), sweepAt: FEWEST_TO_SWEEP }));
+const store = /* @__PURE__ */ threadLocal('locals', () => ({
+  states: new Map<number, LocalState>(),
+  sweepAt: FEWEST_TO_SWEEP,
+}));
 
 /** This thread's state for the object in `words`, through whichever JavaScript object it is reached. */
 export function localState<T extends LocalState>(words: Words, create: () => T): T {
@@ -47,7 +50,7 @@ export function dropHold(holds: number[], hold: number): boolean {
 }
 
 /** The most holds that one thread can have on one lock. */
-export const MAX_HOLDS: number = 2 ** 22;
+export const MAX_HOLDS: number = 4_194_304;
 
 export const tooManyHolds = (label: string): RangeError =>
   new RangeError(`A thread can hold ${label} ${MAX_HOLDS} times at once. Is an unlock missing?`);

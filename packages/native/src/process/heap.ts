@@ -45,7 +45,7 @@ const state = threadLocal('heap', (): { memory: Memory; loaded: Loaded; parent: 
 
 export const memory: Memory = state.memory;
 export const heapView: Int32Array = new Int32Array(memory.buffer);
-export const rooted: boolean = heapView[ROOTED] === 1;
+export const rooted: boolean = node !== undefined && heapView[ROOTED] === 1;
 export const addon: Addon | undefined = node && state.loaded.addon;
 
 /** The id of the nearest thread above this one that has Heddle, or 0. */

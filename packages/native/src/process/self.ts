@@ -27,7 +27,7 @@ function enrol(): { id: number; slot: number } {
   else heap.store(MIXED, 1);
   const slot = claimSlot(occupant);
   if (slot < 0) throw tooManyThreads();
-  const task = addon ? 0 : ownTask();
+  const task = node && !addon ? ownTask() : 0;
   const id = nextId(slot, threadId, task);
   fillSlot(slot, id, occupant, parentId, addon?.identify(id) ?? task);
 

@@ -83,7 +83,7 @@ export function claimSlot(occupant: number): number {
 }
 
 export function nextId(slot: number, threadId: number, task: number): number {
-  if (!rooted && task !== 0) {
+  if (node && !rooted && task !== 0) {
     const id = (task << 6) | ((threadId % 16) << 2) | 3;
     // The kernel reuses its ids, and a dead thread's slot must not speak for this one.
     const namesake = slotOf(id);

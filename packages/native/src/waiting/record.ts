@@ -35,9 +35,9 @@ export interface Blocked extends WaitRecord {
 }
 
 const recordOf = (slot: number): number => slotStart(slot) + WAIT_RECORD;
-const own = recordOf(selfSlot);
+const own = /* @__PURE__ */ recordOf(selfSlot);
 
-const written = threadLocal('record', () => {
+const written = /* @__PURE__ */ threadLocal('record', () => {
   // The slot's last thread may have been killed in a wait.
   if (heap.load(own + EPISODE) & 1) heap.add(own + EPISODE, 1);
   writeText(own + PENDING, PENDING_ROOM, '');
@@ -64,6 +64,7 @@ export function recordBlocked({ subject, blockers, canDeadlock }: Wait): void {
 }
 
 export function recordRunning(): void {
+  if (!node) return;
   if (written.blocked) heap.add(own + EPISODE, 1);
   written.blocked = false;
 }
