@@ -9,7 +9,7 @@ import { cells, isEarly, isStray } from './support/table.js';
 import { Witness } from './support/witness.js';
 
 /** The holder is gone before such a wait begins, and it spans two slices. */
-const IN_VAIN = 120;
+const IN_VAIN = 250;
 
 const witness = new Witness();
 afterAll(() => witness.stop());

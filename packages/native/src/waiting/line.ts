@@ -1,10 +1,12 @@
 import { monotonicTime } from '../platform/clock.ts';
 import { threadLocal } from '../process/heap.ts';
-import { runProbes } from '../process/table.ts';
 import { atDeadline, keepAlive, onAbort } from './events.ts';
 import { sleepAsync, slice } from './parking.ts';
 import { recordPending, type WaitRecord } from './record.ts';
 import { type Park, type Steps, TIMED_OUT, type Wait } from './wait.ts';
+
+/** Milliseconds between this thread's notes, for `waits()`, of what it waits for. */
+const RECORD_EVERY = 500;
 
 interface Caller {
   readonly wait: Wait;
@@ -140,7 +142,7 @@ export class Line {
   #park(wait: Wait, { words, index, expected, blockers, patience }: Park): boolean {
     wait.blockers = blockers;
     if (wait.deadline < Infinity && monotonicTime() >= wait.deadline) return false;
-    state.letGo ??= keepAlive(50, onSlice);
+    state.letGo ??= keepAlive(RECORD_EVERY, () => recordPending(Line.records()));
     if (words) this.#runAfter(sleepAsync(words, index, expected, Math.min(patience, slice())));
     return true;
   }
@@ -175,9 +177,4 @@ export class Line {
     state.letGo = undefined;
     recordPending([]);
   }
-}
-
-function onSlice(): void {
-  runProbes();
-  recordPending(Line.records());
 }

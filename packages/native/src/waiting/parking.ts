@@ -5,7 +5,8 @@ import { heap, type Words } from '../words.ts';
 
 export const ALL = 0x7fffffff;
 
-const SLICE = 50;
+/** Milliseconds. A look after a sleep runs on cold caches, and twice as many would cost a parked thread 1% of a core. */
+const SLICE = 100;
 const DAY = 86_400_000;
 
 /** The longest that one sleep may last. A futex wait cannot be terminated, and a dead thread wakes nobody. */

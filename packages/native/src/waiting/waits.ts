@@ -18,7 +18,7 @@ export interface WaitInfo {
 }
 
 /**
- * Who waits for what right now, for looking into a stuck program. Other threads' async waits are up to 50 ms old, and
+ * Who waits for what right now, for looking into a stuck program. Other threads' async waits are up to 0.5 s old, and
  * the async callers of one thread that wait for the same thing show as one.
  */
 export function waits(): WaitInfo[] {
