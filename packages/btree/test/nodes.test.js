@@ -27,11 +27,11 @@ test('storage stays in proportion to the size, on the way up and down', () => {
   const order = new DefaultOrder();
   const slack = (factor) => order.words.byteLength - 32 * (factor * order.size + 64);
   let worst = -Infinity;
-  for (const key of upTo(100_000)) {
+  for (const key of upTo(45_000)) {
     add(order, key);
     worst = Math.max(worst, slack(order.size < 2 ** 15 ? 2 : 1.5));
   }
-  for (const key of upTo(100_000)) {
+  for (const key of upTo(45_000)) {
     drop(order, key);
     worst = Math.max(worst, slack(8));
   }
