@@ -26,7 +26,7 @@ export function fillSorted<K, V>(order: Order<K, V>, pairs: Iterable<readonly [K
 }
 
 export function union<K, V>(order: Order<K, V>, others: Ranked<K, V>[]): Order<K, V> {
-  const result = order.copyTo(order.blank());
+  const result = order.blank().copy(order);
   for (const [given, rank, value] of others) {
     const key = result.admit(given, rank);
     const place = result.locate(key, rank);

@@ -82,9 +82,10 @@ export function iterateRange<K, V, T>(order: Order<K, V>, read: Read<K, V, T>, r
   const { reverse = false } = range;
   assertType(reverse, 'boolean', 'reverse');
   const [low, high] = (['gt', 'lt'] as const).map((name): Limit<K> | undefined => {
-    const inclusive = range[`${name}e`] !== undefined;
+    const closed = range[`${name}e`];
+    const inclusive = closed !== undefined;
     if (inclusive && range[name] !== undefined) throw new TypeError(`Give ${name} or ${name}e, not both`);
-    const key = inclusive ? range[`${name}e`] : range[name];
+    const key = inclusive ? closed : range[name];
     return key === undefined ? undefined : [key, order.rankOf(key), inclusive];
   });
   const cursor = reverse ? new Cursor(order, read, LEFT, high, low) : new Cursor(order, read, RIGHT, low, high);

@@ -23,11 +23,11 @@ export class CustomOrder<K, V> extends Order<K, V> {
   }
 
   compare(key: K, _rank: number, node: number): number {
-    this.comparisons++;
+    this.asking++;
     try {
       return ask(this.#comparator, key, this.key(node));
     } finally {
-      this.comparisons--;
+      this.asking--;
     }
   }
 
@@ -53,7 +53,7 @@ export function search<K, V>(nodes: Nodes<K, V>, steer: (key: K) => number): num
 function descend<K, V>(nodes: Nodes<K, V>, comparator: Comparator<K>, key: K): Place {
   const { words } = nodes;
   let link = ROOT_LINK;
-  nodes.comparisons++;
+  nodes.asking++;
   try {
     for (let node = words[link]!; node !== NIL; node = words[link]!) {
       const sign = ask(comparator, key, nodes.key(node));
@@ -62,7 +62,7 @@ function descend<K, V>(nodes: Nodes<K, V>, comparator: Comparator<K>, key: K): P
     }
     return -link;
   } finally {
-    nodes.comparisons--;
+    nodes.asking--;
   }
 }
 

@@ -2,6 +2,7 @@
 // smaller rank means a smaller key. A search compares ranks, and fetches a stored key only to settle a tie.
 
 import { describe } from './arguments.ts';
+import { prefetch } from './arrange.ts';
 import { LEFT, NIL, RIGHT, ROOT_LINK, rankIndexOf } from './layout.ts';
 import { Order, type Place } from './order.ts';
 
@@ -18,7 +19,7 @@ export class DefaultOrder<K, V> extends Order<K, V> {
   rankOf(key: K): number {
     if (typeof key === 'number') return key;
     if (typeof key === 'string') return prefixOf(key);
-    return typeof key === 'bigint' ? Number(key) : (timeOf(key) ?? Number.NaN);
+    return typeof key === 'bigint' ? Number(key) : (timeOf(key) ?? NaN);
   }
 
   admit(key: K, rank: number): K {
@@ -29,16 +30,20 @@ export class DefaultOrder<K, V> extends Order<K, V> {
   }
 
   compare(key: K, rank: number, node: number): number {
-    if (kindOf(key) !== this.#kind) return Number.NaN;
+    if (kindOf(key) !== this.#kind) return NaN;
     const stored = this.rank(node);
     return rank === stored ? this.#settleTie(key, rank, node) : rank - stored;
   }
 
   locate(key: K, rank: number): Place {
     if (kindOf(key) !== this.#kind || Number.isNaN(rank)) return NIL;
-    const { words, ranks } = this;
+    let { words, ranks, blocks } = this;
     let link = ROOT_LINK;
     for (let node = words[link]!; node !== NIL; ) {
+      if (blocks && node >= blocks) {
+        prefetch(words, node);
+        blocks = NIL;
+      }
       const stored = ranks[rankIndexOf(node)]!;
       const left = words[node + LEFT]!;
       const right = words[node + RIGHT]!;

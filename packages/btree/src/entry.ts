@@ -12,7 +12,7 @@ export const PAIR = '[[Entry]]';
 
 /** A node as users see it. It is made when first asked for, and `Nodes` keeps it up to date from then on. */
 export class NodeEntry<K, V> implements Entry<K, V> {
-  readonly [PAIR]: { key: K; value: V };
+  [PAIR]: { key: K; value: V };
   readonly #order: Order<K, V>;
   readonly #rank: number;
   /** NIL once the entry is deleted. */
@@ -28,8 +28,8 @@ export class NodeEntry<K, V> implements Entry<K, V> {
   /** The one entry of a node. */
   static of<K, V>(order: Order<K, V>, node: number): Entry<K, V> | undefined {
     if (node === NIL) return undefined;
-    order.entries[slotOf(node)] ??= new NodeEntry(order, node);
-    return order.entries[slotOf(node)];
+    order.held[slotOf(node)] ??= new NodeEntry(order, node);
+    return order.held[slotOf(node)];
   }
 
   /** Tells an entry, if there is one, its node's new name: NIL if the node is gone. */

@@ -17,7 +17,7 @@ export type InspectArguments = [
 const showing = new Set<object>();
 
 /** Has Node lay out a Map of the entries that it would show, and corrects the name and the counts. */
-export function inspectTree(tree: Map<unknown, unknown>, ...[depth, options, inspect]: InspectArguments): string {
+export function inspectTree(tree: Map<unknown, unknown>, [depth, options, inspect]: InspectArguments): string {
   if (showing.has(tree)) return '[Circular]';
   const limit = options.maxArrayLength ?? tree.size;
   const sample = new Map<unknown, unknown>();

@@ -7,7 +7,7 @@
 //   word 4    UP       the link that points at this node
 //   word 5    BEFORE   how many nodes the left subtree has
 //   word 6    BALANCE  the height of the right subtree less that of the left: -1, 0 or 1
-//   word 7             padding
+//   word 7    SOURCE   the name that the node had before it was last moved (see arrange.ts)
 //
 // A link is the offset of a LEFT or RIGHT word, so it names a parent and a side at once. Record 0 is no node: its LEFT
 // word holds the root, which therefore hangs from a link as every other node does.
@@ -18,6 +18,7 @@ export const RIGHT = 3;
 export const UP = 4;
 export const BEFORE = 5;
 export const BALANCE = 6;
+export const SOURCE = 7;
 
 export const NIL = 0;
 export const ROOT_LINK = NIL + LEFT;

@@ -1,6 +1,7 @@
-import { attach, detach, hang } from './avl.ts';
+import { arrange } from './arrange.ts';
+import { attach, detach } from './avl.ts';
 import { NodeEntry, PAIR } from './entry.ts';
-import { BALANCE, BEFORE, LEFT, MAX_SIZE, NIL, RIGHT, ROOT_LINK, rankIndexOf, STRIDE, slotOf } from './layout.ts';
+import { LEFT, MAX_SIZE, NIL, rankIndexOf, SOURCE, STRIDE, slotOf } from './layout.ts';
 
 // Every tree starts on this one record, and leaves it before writing anything.
 const NO_WORDS = new Int32Array(STRIDE);
@@ -11,27 +12,31 @@ const IS_RANK = Symbol();
 
 /** Storage for this many nodes or fewer is not worth giving back. */
 const SMALL = 64;
-/** Below this many nodes, fresh storage costs more in time than spare storage does in memory. */
-const DOUBLES_UP_TO = 2 ** 14;
+/** This many nodes fit in a processor's cache however they lie, and spare storage for as many again costs little. */
+const CACHED = 2 ** 15;
 
 /** The storage of one tree: the records that layout.ts describes, with the keys and values beside them. */
 export class Nodes<K, V> {
   words = NO_WORDS;
   ranks = NO_RANKS;
   size = 0;
-  /** Changes whenever a node's name may have gone stale: at a removal and at a move, never at an insertion. */
+  /** Where the blocks start (see arrange.ts), or NIL if there are none worth a `prefetch`. */
+  blocks = NIL;
+  /** Changes whenever a node's name may have gone stale: at a removal and at a move. */
   epoch = 0;
   /** How many comparators and search functions are running. Nothing may change under them. */
-  comparisons = 0;
+  asking = 0;
   /** How many traversals that follow the shape are running. Only values may change under them. */
-  traversals = 0;
+  walking = 0;
   /** The entries that users have asked for, by slot. Engines keep such an array sparse while they are few. */
-  entries: (NodeEntry<K, V> | undefined)[] = [];
+  held: (NodeEntry<K, V> | undefined)[] = [];
 
   #keys: unknown[] = [undefined];
   #values: (V | undefined)[] = [undefined];
   /** The vacant records, chained through their LEFT words. */
   #vacant = NIL;
+  /** How many more nodes may be put wherever there is room, before all are arranged afresh. */
+  #strays = 0;
 
   key(node: number): K {
     const key = this.#keys[slotOf(node)];
@@ -48,45 +53,41 @@ export class Nodes<K, V> {
 
   /** Gives a node a new value, and a key that sorts as its old one does. */
   write(node: number, key: K, value: V): void {
-    this.#keys[slotOf(node)] = key;
-    this.#values[slotOf(node)] = value;
-    const entry = this.entries[slotOf(node)];
-    if (entry) Object.assign(entry[PAIR], { key, value });
+    const slot = slotOf(node);
+    this.#keys[slot] = key;
+    this.#values[slot] = value;
+    const entry = this.held[slot];
+    if (entry) entry[PAIR] = { key, value };
   }
 
   /** Makes a node, and leaves it to the caller to link. */
   allocate(key: K, rank: number, value: V): number {
-    const stored = typeof key === 'number' && key === rank && key !== 0 ? IS_RANK : key;
-    let node = this.#vacant;
-    if (node === NIL) {
-      node = this.#keys.length * STRIDE;
-      if (node === this.words.length) this.#grow();
-      this.#keys.push(stored);
-      this.#values.push(value);
-    } else {
-      this.#vacant = this.words[node + LEFT]!;
-      this.#keys[slotOf(node)] = stored;
-      this.#values[slotOf(node)] = value;
-    }
+    const node = this.#vacant || this.#keys.length * STRIDE;
+    if (node === this.words.length) this.#grow();
+    // A record that was never used has NIL there.
+    this.#vacant = this.words[node + LEFT]!;
+    this.#keys[slotOf(node)] = typeof key === 'number' && key === rank && key !== 0 ? IS_RANK : key;
+    this.#values[slotOf(node)] = value;
     this.ranks[rankIndexOf(node)] = rank;
     this.size++;
     return node;
   }
 
+  /** Adds a node. That may rename every node. */
   insert(link: number, key: K, rank: number, value: V): void {
     this.#assertNoTraversal();
     const node = this.allocate(key, rank, value);
     attach(this.words, link, node);
+    if (this.size > CACHED && --this.#strays <= 0) this.#move();
   }
 
   /** Removes a node. The others keep their names until `trim`. */
   remove(node: number): void {
     this.#assertNoTraversal();
     const slot = slotOf(node);
-    if (slot < this.entries.length && this.entries[slot]) {
-      NodeEntry.move(this.entries[slot], NIL);
-      this.entries[slot] = undefined;
-    }
+    const entry = this.held[slot];
+    NodeEntry.move(entry, NIL);
+    if (entry) this.held[slot] = undefined;
     detach(this.words, node);
     this.#keys[slot] = this.#values[slot] = undefined;
     this.words[node + LEFT] = this.#vacant;
@@ -97,76 +98,74 @@ export class Nodes<K, V> {
 
   clear(): void {
     this.#assertNoTraversal();
-    for (const entry of this.entries) NodeEntry.move(entry, NIL);
-    this.#takeStorage(new Nodes());
+    for (const entry of this.held) NodeEntry.move(entry, NIL);
+    this.size = 0;
+    this.#move();
   }
 
   /** Moves to smaller storage once seven eighths stand empty, which renames every node. */
   trim(): void {
     const capacity = slotOf(this.words.length);
-    if (capacity > SMALL && capacity > 8 * this.size) this.#compact();
+    if (capacity > SMALL && capacity > 8 * this.size) this.#move();
   }
 
-  /** Fills empty storage with the same keys and values in the same shape, and leaves no record vacant. */
-  copyTo<Copy extends Nodes<K, V>>(copy: Copy, onCopy?: (node: number, twin: number) => void): Copy {
-    if (this.size > 0) copy.#resize(this.size + (this.size >> 3));
-    const copySubtree = (node: number, link: number): void => {
-      if (node === NIL) return;
-      const twin = copy.allocate(this.key(node), this.rank(node), this.value(node));
-      hang(copy.words, link, twin);
-      copy.words[twin + BEFORE] = this.words[node + BEFORE]!;
-      copy.words[twin + BALANCE] = this.words[node + BALANCE]!;
-      onCopy?.(node, twin);
-      copySubtree(this.words[node + LEFT]!, twin + LEFT);
-      copySubtree(this.words[node + RIGHT]!, twin + RIGHT);
-    };
-    copySubtree(this.words[ROOT_LINK]!, ROOT_LINK);
-    return copy;
+  /** Takes the keys, values and shape of `source` into new storage, with room for `spare` more and no record vacant. */
+  copy(source: Nodes<K, V>, spare: number = source.size >> 3): this {
+    const { words, size } = source;
+    // Slices, to have arrays of the right length with no holes.
+    const keys = source.#keys.slice(0, size + 1);
+    const values = source.#values.slice(0, size + 1);
+    const fresh = this.#renew(size + spare);
+    const blocks = arrange(words, fresh, size);
+    for (let slot = 1; slot <= size; slot++) {
+      const former = slotOf(fresh[slot * STRIDE + SOURCE]!);
+      keys[slot] = source.#keys[former];
+      values[slot] = source.#values[former];
+    }
+    this.size = size;
+    this.blocks = size > CACHED ? blocks : NIL;
+    this.#keys = keys;
+    this.#values = values;
+    this.#vacant = NIL;
+    this.#strays = spare;
+    return this;
   }
 
   /** Throws if the tree is in the middle of a comparison. */
   assertIdle(): void {
-    if (this.comparisons > 0) {
+    if (this.asking > 0) {
       throw new TypeError('A comparator or search function cannot change the tree');
     }
   }
 
   #assertNoTraversal(): void {
-    if (this.traversals > 0) {
+    if (this.walking > 0) {
       throw new TypeError("Only an 'in' traversal can add or delete keys: traverse a clone()");
     }
   }
 
   #grow(): void {
-    if (this.size === MAX_SIZE) throw new RangeError(`A BalancedTree holds at most ${MAX_SIZE} entries`);
-    this.#resize(this.size + (this.size < DOUBLES_UP_TO ? this.size : this.size >> 1) + 3);
+    const { words, size } = this;
+    if (size === MAX_SIZE) throw new RangeError(`A BalancedTree holds at most ${MAX_SIZE} entries`);
+    this.#renew(size + (size < CACHED ? size : size >> 1) + 3).set(words);
   }
 
-  #resize(capacity: number): void {
-    const words = new Int32Array((Math.min(capacity, MAX_SIZE) + 1) * STRIDE);
-    words.set(this.words);
-    this.words = words;
-    this.ranks = new Float64Array(words.buffer);
+  /** Takes blank records, and leaves it to the caller to fill them. */
+  #renew(capacity: number): Int32Array {
+    this.words = new Int32Array((Math.min(capacity, MAX_SIZE) + 1) * STRIDE);
+    this.ranks = new Float64Array(this.words.buffer);
+    return this.words;
   }
 
-  #compact(): void {
-    const copy = new Nodes<K, V>();
-    this.copyTo(copy, (node, twin) => {
-      const entry = slotOf(node) < this.entries.length ? this.entries[slotOf(node)] : undefined;
-      NodeEntry.move(entry, twin);
-      if (entry) copy.entries[slotOf(twin)] = entry;
-    });
-    this.#takeStorage(copy);
-  }
-
-  #takeStorage(other: Nodes<K, V>): void {
-    this.words = other.words;
-    this.ranks = other.ranks;
-    this.size = other.size;
-    this.entries = other.entries;
-    this.#keys = other.#keys;
-    this.#values = other.#values;
-    this.#vacant = other.#vacant;
+  /** Moves to storage half again as large as the tree, which renames every node. */
+  #move(): void {
+    const { held } = this.copy(this, this.size >> 1);
+    this.held = [];
     this.epoch++;
+    for (let slot = 1; slot <= this.size; slot++) {
+      const entry = held[slotOf(this.words[slot * STRIDE + SOURCE]!)];
+      NodeEntry.move(entry, slot * STRIDE);
+      if (entry) this.held[slot] = entry;
+    }
   }
 }

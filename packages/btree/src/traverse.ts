@@ -30,10 +30,10 @@ export function traverse<K, V>(order: Order<K, V>, how: TraversalOrder, stopsAt:
     return false;
   };
 
-  order.traversals++;
+  order.walking++;
   try {
     return (how === 'level' ? breadthFirst : depthFirst)(words[ROOT_LINK]!);
   } finally {
-    order.traversals--;
+    order.walking--;
   }
 }

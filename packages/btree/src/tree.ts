@@ -25,8 +25,9 @@ const CONTENTS: PropertyDescriptor = {
 /**
  * A `Map` that keeps its keys in order: an AVL tree with the shape that GLib's GTree has after the same calls.
  *
- * Whatever takes a key or an index is O(log n) at worst. Entries may be added and deleted during iteration, which goes
- * on from the first key after the last one yielded. A tree holds at most 2^25 entries, and cannot cross threads.
+ * Whatever takes a key or an index is O(log n) at worst, but for the rare change that moves the storage. Entries may
+ * be added and deleted during iteration, which goes on from the first key after the last one yielded. A tree holds at
+ * most 2^25 entries, and cannot cross threads.
  */
 export class BalancedTree<K, V> implements Map<K, V> {
   #order: Order<K, V>;
@@ -108,7 +109,7 @@ export class BalancedTree<K, V> implements Map<K, V> {
 
   /** Removes a key and runs no dispose function. Returns whether the tree had it. */
   steal(key: K): boolean {
-    return this.#remove(key, undefined);
+    return this.#remove(key);
   }
 
   /** Removes the k entries within the bounds, then disposes them, in ascending order. Returns k. O(k log n). */
@@ -126,9 +127,10 @@ export class BalancedTree<K, V> implements Map<K, V> {
 
   /** Removes every entry, then disposes them in ascending order. */
   clear(): void {
-    this.#order.assertIdle();
-    const pairs = this.#disposer ? [...iterate(this.#order, readPair)] : [];
-    this.#order.clear();
+    const order = this.#order;
+    order.assertIdle();
+    const pairs = this.#disposer ? [...iterate(order, readPair)] : [];
+    order.clear();
     this.#disposer?.removed(pairs);
   }
 
@@ -229,7 +231,7 @@ export class BalancedTree<K, V> implements Map<K, V> {
 
   /** A tree with the same entries, order and shape, and no dispose functions. O(n). */
   clone(): BalancedTree<K, V> {
-    return BalancedTree.#around(this.#order.copyTo(this.#order.blank()));
+    return BalancedTree.#around(this.#order.blank().copy(this.#order));
   }
 
   /** A clone that also has the m entries of `other`, except where this tree has the key. O(n + m log(n + m)). */
@@ -264,7 +266,7 @@ export class BalancedTree<K, V> implements Map<K, V> {
 
   /** @internal */
   [INSPECT](...context: InspectArguments): string {
-    return inspectTree(this, ...context);
+    return inspectTree(this, context);
   }
 
   #put(given: K, value: V, takeKey: boolean): void {
@@ -284,7 +286,7 @@ export class BalancedTree<K, V> implements Map<K, V> {
     this.#disposer?.merged(lostKey, keptKey, lostValue, value);
   }
 
-  #remove(key: K, disposer: Disposer<K, V> | undefined): boolean {
+  #remove(key: K, disposer?: Disposer<K, V>): boolean {
     const order = this.#order;
     order.assertIdle();
     const node = order.find(key);
@@ -297,7 +299,8 @@ export class BalancedTree<K, V> implements Map<K, V> {
   }
 
   #nearest(key: K, side: Side, inclusive: boolean): Entry<K, V> | undefined {
-    return this.#entry(this.#order.nearest(side, key, this.#order.rankOf(key), inclusive));
+    const order = this.#order;
+    return this.#entry(order.nearest(side, key, order.rankOf(key), inclusive));
   }
 
   #entry(node: number): Entry<K, V> | undefined {

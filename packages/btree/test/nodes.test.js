@@ -1,13 +1,9 @@
 import { expect, test, vi } from 'vitest';
 import { DefaultOrder } from '../src/default-order.ts';
-import { assertAvl, keysOf, treeOf, upTo } from './support.js';
+import { add, assertAvl, keysOf, treeOf, upTo } from './support.js';
 
 // The real limit takes gigabytes to reach.
 vi.mock('../src/layout.ts', async (original) => ({ ...(await original()), MAX_SIZE: 50_000 }));
-
-function add(order, key) {
-  order.insert(-order.locate(key, key), key, key, 'value');
-}
 
 function drop(order, key) {
   order.remove(order.find(key));

@@ -10,6 +10,9 @@ export const treeOf = (keys, options) =>
     options,
   );
 
+/** Inserts a new number into a tree's storage. */
+export const add = (order, key) => order.insert(-order.locate(key, key), key, key, `v${key}`);
+
 export const keysOf = (pairs) => Array.from(pairs, ([key]) => key);
 
 export function keysIn(tree, order) {
