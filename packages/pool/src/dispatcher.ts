@@ -10,6 +10,12 @@ import type { Job, Parcel } from './job.ts';
 import type { Member } from './member.ts';
 import type { Settings } from './options.ts';
 
+/**
+ * A long run of submissions gives the event loop no turn, so it collects as it goes. The threads then never run out of
+ * slots, and finished jobs die young instead of being copied by every garbage collection.
+ */
+const COLLECT_EVERY = 256;
+
 export class Dispatcher implements Foreman {
   readonly crew: Crew;
   /** Jobs that have not been settled. */
@@ -37,7 +43,7 @@ export class Dispatcher implements Foreman {
   }
 
   submit(job: Job): void {
-    this.unsettled++;
+    if (++this.unsettled % COLLECT_EVERY === 0) this.collect();
     this.#backlog.add(job);
     this.#makeWayFor(job);
     this.dispatch();

@@ -38,6 +38,25 @@ describe('with slices off', () => {
     for (let n = 1; n < 500; n++) expect((await pool.run({ n })).n).toBe(n);
   });
 
+  test('the threads go on with a long run of submissions before the event loop has a turn', async () => {
+    const done = cells();
+    const entry = (_, count) => {
+      const place = Atomics.add(count, 0, 1);
+      Atomics.notify(count, 0);
+      return place;
+    };
+    const pool = poolOf(entry, { data: done, maxThreads: 1 });
+    const results = [];
+    // Several times what the board holds, in batches that each start once half of the last is done.
+    while (results.length < 4096) {
+      for (let i = 0; i < 512; i++) results.push(pool.run(i));
+      for (let seen = 0; seen < results.length - 256; seen = Atomics.load(done, 0)) {
+        expect(Atomics.wait(done, 0, seen, 20_000)).not.toBe('timed-out');
+      }
+    }
+    expect(await Promise.all(results)).toEqual(results.map((_, i) => i));
+  });
+
   test('data, tasks and results carry locks and Bytes; a task is copied at the call, or moved', async () => {
     const data = { mutex: new Mutex(), count: cells() };
     const pool = poolOf((task, { mutex, count }) => mutex.withLock(() => ++count[0]) && task, { data, maxThreads: 1 });
