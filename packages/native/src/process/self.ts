@@ -6,7 +6,7 @@ import { ownTask } from '../platform/procfs.ts';
 import { heap } from '../words.ts';
 import { addon, bequeath, heapView, isOff, NO_PROCFS, parentId, randomWord, threadLocal } from './heap.ts';
 import { IDS, MAX_THREADS, MIXED, OCCUPANTS } from './layout.ts';
-import { claimSlot, fillSlot, findIn, markFinished, markGone, nextId, taskOf } from './table.ts';
+import { claimSlot, fillSlot, markFinished, markGone, nextId, taskOf } from './table.ts';
 
 export const tooManyThreads = (): HeddleError =>
   new HeddleError(
@@ -18,12 +18,14 @@ function enrol(): { id: number; slot: number } {
   const threadId = workers?.threadId ?? (randomWord() >>> 6 || 1);
   const occupant = threadId + 1;
 
-  // Another global scope of this thread, such as a test runner's, may have been here first.
-  const known = findIn(OCCUPANTS, occupant);
+  // Another global scope of this thread, such as a test runner's, may have been here first. Nobody else writes
+  // this value, so plain reads will do.
+  const occupants = heapView.subarray(OCCUPANTS, OCCUPANTS + MAX_THREADS);
+  const known = occupants.indexOf(occupant);
   if (known >= 0) return { id: heap.load(IDS + known), slot: known };
 
   // The hook comes first, so that there is no moment at which a killed thread would keep its slot.
-  if (addon) addon.vacateAtEnd(heapView.subarray(OCCUPANTS, OCCUPANTS + MAX_THREADS), occupant);
+  if (addon) addon.vacateAtEnd(occupants, occupant);
   else heap.store(MIXED, 1);
   const slot = claimSlot(occupant);
   if (slot < 0) throw tooManyThreads();

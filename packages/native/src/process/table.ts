@@ -48,7 +48,7 @@ export function slotOf(id: number): number {
   return heap.load(IDS + slot) === id ? slot : -1;
 }
 
-export function findIn(column: number, value: number): number {
+function findIn(column: number, value: number): number {
   for (let slot = 0; slot < MAX_THREADS; slot++) if (heap.load(column + slot) === value) return slot;
   return -1;
 }

@@ -11,7 +11,9 @@ import { evaluateIn, importFrom, requireCompiles } from './modules.ts';
 export function compileInline(source: string, file: string): EntryFunction {
   const meta = { url: pathToFileURL(file).href, filename: file, dirname: dirname(file) };
   const scope = helpersFor(source, meta, (specifier, options) => importFrom(file, specifier, options));
-  const text = requireCompiles(file) ? source.replace(/(?<![\w$.])import(?=\(["']\.)/g, '__heddle_import') : source;
+  const text = source.replace(/(?<![\w$.])import(?=\(["']\.)/g, (word) =>
+    requireCompiles(file) ? '__heddle_import' : word,
+  );
   const entry = compile(text, file, Object.keys(scope))(...Object.values(scope));
 
   const explain = (error: unknown): never => {

@@ -1,6 +1,6 @@
 // Loading code in a thread as one of the program's files would, with whatever compiles TypeScript for that file.
 import { existsSync } from 'node:fs';
-import Module, { createRequire } from 'node:module';
+import { createRequire, Module } from 'node:module';
 import { dirname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { importWithVite } from './vite.ts';
