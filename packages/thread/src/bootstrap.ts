@@ -1,19 +1,26 @@
 // How the runtime gets into a new worker. It needs no file of ours, which a bundle would lack.
-import { compileFunction } from 'node:vm';
+import { Script } from 'node:vm';
 import { Worker, type WorkerOptions } from 'node:worker_threads';
 import type { Launch } from './protocol.ts';
 import source from './runtime/main.ts?standalone';
 
 const BOOTSTRAP =
-  '{const{getBuiltinModule:r}=process,{source,options}=r("node:worker_threads").workerData.runtime;' +
-  'r("node:vm").compileFunction(source,["require"],options)(r)}';
+  '{const{getBuiltinModule:r}=process,{runtime}=r("node:worker_threads").workerData;' +
+  '(runtime.script=new(r("node:vm").Script)(runtime.source,runtime.options)).runInThisContext()(r)}';
 
 /** `eval` leaves these behind as globals, where they would fool a module about its format. */
 const TIDY = 'for(const name of["require","module","exports","__filename","__dirname"])delete globalThis[name];';
 
 const PRELOADING = /--(import|(experimental[-_])?loader|experimental-(default-)?config-file)\b/;
 
+/**
+ * V8 compiles a function when it is first called, so the code of a thread that has run saves later ones a millisecond.
+ * Sending it back costs that thread two or three, so only a program that has had this many results asks for it.
+ */
+const ASK_AFTER = 3;
+
 let runtime: Launch['runtime'] | undefined;
+let results = 0;
 
 export function startWorker(launch: Omit<Launch, 'runtime'>, options: WorkerOptions): Worker {
   runtime ??= parseRuntime();
@@ -26,8 +33,17 @@ export function startWorker(launch: Omit<Launch, 'runtime'>, options: WorkerOpti
 /** Once, here, so that no thread has to. */
 function parseRuntime(): Launch['runtime'] {
   const filename = 'heddle:thread';
-  const { cachedData } = compileFunction(source, ['require'], { filename, produceCachedData: true });
-  return { source, options: { filename, cachedData } };
+  const wrapped = `(function(require){${source}})`;
+  const cachedData = new Script(wrapped, { filename }).createCachedData();
+  return { source: wrapped, options: { filename, cachedData }, wantsCode: false };
+}
+
+/** Takes note of a thread's result, and keeps the compiled code that may have come with it. */
+export function noteResult(code: Buffer | undefined): void {
+  if (++results === ASK_AFTER) runtime!.wantsCode = true;
+  if (!code) return;
+  runtime!.options.cachedData = code;
+  runtime!.wantsCode = false;
 }
 
 /** `eval` starts a tenth sooner than a `data:` URL does, but Node then skips `--import` and loaders. */

@@ -9,7 +9,7 @@ import {
 import { backend } from '@heddle/native';
 import { hasRoomFor, isOff, markGone, NO_PROCFS, probes, StartWatch, tooManyThreads } from '@heddle/native/internal';
 import { deliver, type Envelope, packWith } from '@heddle/transfer/internal';
-import { startWorker } from './bootstrap.ts';
+import { noteResult, startWorker } from './bootstrap.ts';
 import { announceFailure, ensureReporter } from './failures.ts';
 import { local } from './local.ts';
 import { niceOf, type SpawnOptions } from './options.ts';
@@ -125,9 +125,14 @@ export class Child {
 
   #drain(): void {
     for (let next = receiveMessageOnPort(this.#port); next; next = receiveMessageOnPort(this.#port)) {
-      if ('outcome' in next.message) this.#outcome = (next.message as OutcomeMessage).outcome;
+      if ('outcome' in next.message) this.#onOutcome(next.message);
       else this.#inbox.push(next.message);
     }
+  }
+
+  #onOutcome({ outcome, code }: OutcomeMessage): void {
+    this.#outcome = outcome;
+    noteResult(code);
   }
 
   /** Looks for an end that the thread cannot tell of and the addon does not see. It works while this thread blocks. */

@@ -1,5 +1,5 @@
 // Everything that passes between a spawner and its thread, apart from the shared record.
-import type { CompileFunctionOptions } from 'node:vm';
+import type { Script, ScriptOptions } from 'node:vm';
 import type { MessagePort } from 'node:worker_threads';
 import type { Handle } from '@heddle/native';
 import type { Envelope } from '@heddle/transfer/internal';
@@ -9,8 +9,8 @@ export type EntryDescription = ({ url: string } | { source: string }) & { file: 
 
 /** The thread's `workerData`. */
 export interface Launch {
-  /** `runtime/main.ts` as a script. */
-  readonly runtime: { source: string; options: CompileFunctionOptions };
+  /** `runtime/main.ts` as a script. The thread adds `script` as it starts. */
+  readonly runtime: { source: string; options: ScriptOptions; wantsCode: boolean; script?: Script };
   readonly record: Handle;
   readonly entry: EntryDescription;
   readonly data: Envelope;
@@ -30,6 +30,8 @@ export type Driver<A> = (entry: EntryFunction, data: unknown, port: MessagePort,
 /** The thread's last message: its result, or what it threw. */
 export interface OutcomeMessage {
   readonly outcome: Envelope;
+  /** The runtime's compiled code, if the spawner wants it. */
+  readonly code: Buffer | undefined;
 }
 
 /** Sent to whichever thread reports the failures that nobody joins. */

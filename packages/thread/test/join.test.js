@@ -5,6 +5,22 @@ import { describe, expect, test } from 'vitest';
 const failure = (entry, data) => thrown(() => Thread.spawn(entry, data).join());
 const gated = (gate, options) => Thread.spawn((gate) => Atomics.wait(gate, 0, 0) && { done: true }, gate, options);
 
+test('one early thread sends its compiled runtime back, and later ones start from it', () => {
+  const report = () => {
+    const { script, options, wantsCode } = process.getBuiltinModule('node:worker_threads').workerData.runtime;
+    return { rejected: script.cachedDataRejected, size: options.cachedData.length, wantsCode };
+  };
+  // From a thread, which has spawned none yet.
+  const spawnSix = async (report) => {
+    const { Thread } = await import('@heddle/thread');
+    return Array.from({ length: 6 }, () => Thread.spawn(new Function(`return ${report}`)()).join());
+  };
+  const reports = Thread.spawn(spawnSix, `${report}`).join();
+  expect(reports.map(({ wantsCode }) => wantsCode)).toEqual([false, false, false, true, false, false]);
+  expect(reports.map(({ size }) => size > reports[0].size)).toEqual([false, false, false, false, true, true]);
+  expect(reports.some(({ rejected }) => rejected)).toBe(false);
+});
+
 describe('with slices off', () => {
   withoutSlices();
 

@@ -20,7 +20,7 @@ import { loadEntry } from './load.ts';
 import { writeStraightThrough } from './output.ts';
 
 const launch = workerData as Launch;
-const { port, driver } = launch;
+const { port, driver, runtime } = launch;
 const record = ThreadRecord.open(launch.record);
 const { exit } = process;
 
@@ -95,7 +95,8 @@ function fail(error: unknown): void {
 
 /** The spawner reads the port, which carries anything. Other joiners read the record, which carries what fits. */
 function publish(outcome: number, envelope: Envelope, weight: number): void {
-  port.postMessage({ outcome: envelope } satisfies OutcomeMessage);
+  const code = runtime.wantsCode ? runtime.script!.createCachedData() : undefined;
+  port.postMessage({ outcome: envelope, code } satisfies OutcomeMessage);
   record.publish(outcome, weight <= MAX_STORED_BYTES ? storable(envelope) : undefined);
 }
 
