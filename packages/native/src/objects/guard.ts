@@ -28,11 +28,11 @@ const dispose: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symbol.disp
 /** Its fields are plain ones: V8 can then often do without the object, and `#` fields would double the cost of a lock. */
 class LockGuard {
   declare private readonly lock: Holdable;
-  declare private readonly hold: number;
+  declare hold: number;
 
-  constructor(lock: Holdable, hold: number) {
+  constructor(lock: Holdable) {
     this.lock = lock;
-    this.hold = hold;
+    this.hold = 0;
   }
 
   unlock(): void {
@@ -48,11 +48,12 @@ class LockGuard {
   }
 }
 
-// Resolving a promise with a guard looks for this, and finding it at once is quicker than not finding it.
-// biome-ignore lint/suspicious/noThenProperty: it is undefined, so a guard is no thenable
-(LockGuard.prototype as { then?: never }).then = undefined;
-
-export const guardFor = (lock: Holdable, hold: number): Guard => new LockGuard(lock, hold) as unknown as Guard;
+export function guardFor(lock: Holdable, hold: number): Guard {
+  const guard = new LockGuard(lock);
+  // A write from outside the constructor shows V8 the guard's shape, so a promise takes it with no search for `then`.
+  guard.hold = hold;
+  return guard as unknown as Guard;
+}
 
 const holdIsOver = (label: string): HeddleError =>
   new HeddleError(
