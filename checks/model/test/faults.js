@@ -45,7 +45,7 @@ export const faults = [
     "an unlock forgets its own thread's tasks",
     'Mutex: tasks of one thread',
     'hang',
-    rawMutex('this.#line?.poke();', ''),
+    rawMutex('Line.of(this.words)?.poke();', ''),
   ),
   fault(
     'the lock is never reserved for the heir',

@@ -1,7 +1,6 @@
 import {
   HEADER,
   hasEnded,
-  identityOf,
   Line,
   listen,
   MINE,
@@ -68,6 +67,6 @@ export class RawOnce {
   leave(ready: boolean): void {
     if (!this.words.cas(STATE, MINE, ready ? READY : 0)) return;
     ring(this.words, BELL);
-    if (Line.any) Line.find(identityOf(this.words))?.poke();
+    Line.of(this.words)?.poke();
   }
 }

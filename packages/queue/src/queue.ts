@@ -45,12 +45,18 @@ export interface PushOptions {
  */
 export class SharedQueue<T = unknown> extends SharedObject<'SharedQueue'> {
   readonly #core: QueueCore;
+  /** The names of this thread's lines of async callers. */
+  readonly #popLine: number;
+  readonly #pushLine: string;
 
   /** An empty, open queue. */
   constructor(options?: QueueOptions) {
     const place = options instanceof Place ? options : create(options);
     super(place);
     this.#core = new QueueCore(place.words, place);
+    const identity = identityOf(place.words);
+    this.#popLine = identity + 1;
+    this.#pushLine = `push ${identity}`;
   }
 
   /** Opens what `toHandle` gave, in any thread. */
@@ -94,7 +100,7 @@ export class SharedQueue<T = unknown> extends SharedObject<'SharedQueue'> {
     const core = this.#core;
     const priority = priorityIn(options);
     const message = this.#encode(value);
-    if (!(Line.any && Line.find(this.#pushLine)) && core.tryPush(message, priority)) return;
+    if (!Line.find(this.#pushLine) && core.tryPush(message, priority)) return;
     const wait = new Wait(core.subject, options);
     const kept = { words: message.words.slice(0, message.length), length: message.length };
     await Line.wait(this.#pushLine, wait, core.push(kept, priority, wait));
@@ -155,14 +161,6 @@ export class SharedQueue<T = unknown> extends SharedObject<'SharedQueue'> {
     return { length: this.length, closed: this.closed };
   }
 
-  get #popLine(): number {
-    return identityOf(this.#core.words) + 1;
-  }
-
-  get #pushLine(): string {
-    return `push ${identityOf(this.#core.words)}`;
-  }
-
   #encode(value: T): Encoded {
     if (value === undefined)
       throw new TypeError('value must not be undefined, which tryPop() gives for none. Use null.');
@@ -194,7 +192,7 @@ export class SharedQueue<T = unknown> extends SharedObject<'SharedQueue'> {
   #popAsync(options: AsyncWaitOptions | undefined): unknown {
     checkWait(options, false);
     const core = this.#core;
-    const value = Line.any && Line.find(this.#popLine) ? WOULD_WAIT : core.tryPop();
+    const value = Line.find(this.#popLine) ? WOULD_WAIT : core.tryPop();
     if (value !== WOULD_WAIT) return value;
     const wait = new Wait(core.subject, options);
     return Line.wait(this.#popLine, wait, core.pop(wait));

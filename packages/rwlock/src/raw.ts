@@ -3,7 +3,6 @@ import {
   diedWith,
   graceLeft,
   hasEnded,
-  identityOf,
   Line,
   LONGEST_GRACE,
   listen,
@@ -61,7 +60,7 @@ export class RawRWLock {
 
   /** This thread's async callers, readers and writers alike. A new one must not pass them. */
   get line(): Line | undefined {
-    return Line.any ? Line.find(identityOf(this.words)) : undefined;
+    return Line.of(this.words);
   }
 
   /** Whether no writer holds the lock, waits for it or is being handed it. */

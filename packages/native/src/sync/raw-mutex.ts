@@ -1,4 +1,4 @@
-import { HEADER, identityOf } from '../objects/header.ts';
+import { HEADER } from '../objects/header.ts';
 import { selfId } from '../process/self.ts';
 import { hasEnded } from '../process/table.ts';
 import { selfDeadlock } from '../waiting/deadlock.ts';
@@ -71,11 +71,6 @@ export class RawMutex {
     this.words.set(HOLD, hold);
   }
 
-  /** This thread's async callers. */
-  get #line(): Line | undefined {
-    return Line.any ? Line.find(identityOf(this.words)) : undefined;
-  }
-
   /** The fast path: takes the lock if it is plainly free. */
   grab(): boolean {
     return this.#take(0, 0);
@@ -83,7 +78,7 @@ export class RawMutex {
 
   /** The same for an async caller, which must not pass those of its own thread. */
   grabInTurn(): boolean {
-    return !this.#line && this.grab();
+    return !Line.of(this.words) && this.grab();
   }
 
   /** Takes the lock if that needs no waiting. Gives `BUSY`, or else what `acquire` gives. */
@@ -191,7 +186,7 @@ export class RawMutex {
 
   #wakeListeners(): void {
     ring(this.words, BELL);
-    this.#line?.poke();
+    Line.of(this.words)?.poke();
   }
 
   #wakeAll(): void {

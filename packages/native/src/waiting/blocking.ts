@@ -23,7 +23,7 @@ export function tryBlock<T>(wait: Wait, steps: Steps<T>): T | typeof TIMED_OUT {
       wait.blockers = blockers;
       if (now >= wait.deadline) return TIMED_OUT;
       wait.checkCanBlock();
-      if (Line.any) Line.standAside();
+      Line.standAside();
       recordBlocked(wait);
 
       if (now >= sliceEnd) {

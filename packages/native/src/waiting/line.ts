@@ -1,5 +1,7 @@
+import { identityOf } from '../objects/header.ts';
 import { monotonicTime } from '../platform/clock.ts';
 import { threadLocal } from '../process/heap.ts';
+import type { Words } from '../words.ts';
 import { atDeadline, keepAlive, onAbort } from './events.ts';
 import { sleepAsync, slice } from './parking.ts';
 import { recordPending, type WaitRecord } from './record.ts';
@@ -24,6 +26,8 @@ type Key = number | string | object;
 
 const state = threadLocal('lines', () => ({
   lines: new Map<Key, Line>(),
+  /** The size of `lines`, which a fast path reads sooner here. It is nearly always 0, and that ends a search. */
+  count: 0,
   letGo: undefined as (() => void) | undefined,
 }));
 const { lines } = state;
@@ -45,13 +49,13 @@ export class Line {
     this.#key = key;
   }
 
-  /** Whether any async wait is pending in this thread. It spares a fast path the search for its own line. */
-  static get any(): boolean {
-    return lines.size > 0;
+  static find(key: Key): Line | undefined {
+    return state.count > 0 ? lines.get(key) : undefined;
   }
 
-  static find(key: Key): Line | undefined {
-    return lines.get(key);
+  /** The line of the shared object that lives in `words`. */
+  static of(words: Words): Line | undefined {
+    return state.count > 0 ? lines.get(identityOf(words)) : undefined;
   }
 
   /** Runs `steps` to their end without blocking, after those of earlier callers with the same key. */
@@ -64,7 +68,7 @@ export class Line {
     return new Promise((resolve, reject) => {
       if (wait.signal?.aborted) throw wait.signal.reason;
       const line = lines.get(key) ?? new Line(key);
-      lines.set(key, line);
+      state.count = lines.set(key, line).size;
       line.join(wait, steps, resolve as Caller['resolve'], reject);
     });
   }
@@ -172,7 +176,8 @@ export class Line {
     caller.steps.return(undefined);
     if (this.#first) return;
     lines.delete(this.#key);
-    if (lines.size > 0 || !state.letGo) return;
+    state.count = lines.size;
+    if (state.count > 0 || !state.letGo) return;
     state.letGo();
     state.letGo = undefined;
     recordPending([]);
