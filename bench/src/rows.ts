@@ -79,7 +79,6 @@ const poolRow = (id: string, pass: string, name: string): Row => ({
     fallback(),
   ],
   target: 8,
-  runs: 3,
 });
 
 const threadRows: Row[] = [
@@ -124,7 +123,7 @@ const nodeRow = (id: string, size: number): Row => ({
 const treeRows: Row[] = [
   { ...mapRow('btree-10k', 10_000), target: 1 },
   { ...mapRow('btree-100k', 100_000), runs: 3 },
-  { ...mapRow('btree-1m', 1_000_000), target: 1, runs: 3 },
+  { ...mapRow('btree-1m', 1_000_000), target: 1 },
   { ...mapRow('btree-10m', 10_000_000), runs: 1, timeout: 600, flags: ['--max-old-space-size=4096'], onRequest: true },
   {
     id: 'btree-words',
@@ -184,19 +183,21 @@ const memoryRows: Row[] = [
   memoryRow('node', 'nodes', 100_000, [subject('Heddle'), rival('symbol-tree')]),
 ];
 
-const mainJob: Row = {
-  id: 'job',
-  title: '`examples/duplicates` on 4,000 files of 64 KiB',
+const jobRow = (name: string, size: number, each: string): Row => ({
+  id: `job-${name}`,
+  title: `\`examples/duplicates\` on ${count(size)} files of ${each}`,
   unit: 'ns',
-  work: { module: 'job', name: 'duplicates', size: 4000 },
+  work: { module: 'job', name, size },
   contestants: [
     onFutex({ name: '2 threads', role: 'subject', work: { kit: 'heddle', threads: 2 } }),
     onFutex({ name: '1 thread', role: 'rival', work: { kit: 'heddle', threads: 1 } }),
   ],
   runs: 3,
-};
+});
 
-export const rows: Row[] = [...lockRows, ...threadRows, ...treeRows, ...bytesRows, ...memoryRows, mainJob];
+const jobRows = [jobRow('small', 4000, '64 KiB'), jobRow('large', 1000, '1 MiB')];
+
+export const rows: Row[] = [...lockRows, ...threadRows, ...treeRows, ...bytesRows, ...memoryRows, ...jobRows];
 
 /** The rows that the names select, in the usual order. No name selects a full run. */
 export function selectRows(names: string[]): Row[] {

@@ -5,23 +5,23 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Sample, Task } from '../row.ts';
-import { now, sizeOf } from './measure.ts';
+import { now } from './measure.ts';
 
 const PROGRAM = fileURLToPath(new URL('../../../examples/duplicates/dist/main.js', import.meta.url));
-const FILE_BYTES = 64 * 1024;
+const SMOKE_FILES = 40;
 const FOLDERS = 40;
 /** Linux gives processor time to programs in hundredths of a second. */
 const TICK = 1e7;
 
 /** Files of one size that differ only at the end, so all must be read. Of every four, two are alike. Returns the pairs. */
-function plantFiles(root: string, count: number): string[][] {
+function plantFiles(root: string, count: number, bytes: number): string[][] {
   const folder = (i: number): string => join(root, `folder-${i % FOLDERS}`);
   for (let i = 0; i < FOLDERS; i++) mkdirSync(folder(i), { recursive: true });
-  const content = Buffer.alloc(FILE_BYTES, 'heddle');
+  const content = Buffer.alloc(bytes, 'heddle');
   const pairs: string[][] = [];
   for (let i = 0; i < count; i++) {
     const isCopy = i % 4 === 1;
-    content.writeUInt32LE(isCopy ? i - 1 : i, FILE_BYTES - 4);
+    content.writeUInt32LE(isCopy ? i - 1 : i, bytes - 4);
     writeFileSync(join(folder(i), `file-${i}`), content);
     if (isCopy) pairs.push([`file-${i - 1}`, `file-${i}`]);
   }
@@ -46,10 +46,10 @@ const canonical = (groups: string[][]): string[] =>
     .sort();
 
 /** The whole program, from its start to its exit. The runner removes the temporary folder. */
-export async function duplicates(task: Task): Promise<Sample> {
+async function duplicates(task: Task, bytes: number): Promise<Sample> {
   const scratch = mkdtempSync(join(tmpdir(), 'job-'));
   const [root, json] = [join(scratch, 'files'), join(scratch, 'groups.json')];
-  const pairs = plantFiles(root, sizeOf(task));
+  const pairs = plantFiles(root, task.smoke ? SMOKE_FILES : task.size, bytes);
 
   const start = now();
   execFileSync(process.execPath, [PROGRAM, root, '--threads', `${task.threads}`, '--json', json]);
@@ -58,3 +58,6 @@ export async function duplicates(task: Task): Promise<Sample> {
   assert.deepEqual(canonical(JSON.parse(readFileSync(json, 'utf8'))), canonical(pairs));
   return { value, cpu: childrenCpu() };
 }
+
+export const small = (task: Task): Promise<Sample> => duplicates(task, 64 * 1024);
+export const large = (task: Task): Promise<Sample> => duplicates(task, 1024 * 1024);

@@ -56,6 +56,11 @@ const cases = {
     assert.equal(Thread.spawn(outer).join(), 'inner');
   },
 
+  // Enough of them for the last to start from an earlier one's compiled code.
+  succession() {
+    for (let n = 0; n < 6; n++) assert.equal(Thread.spawn((n) => n + 1, n).join(), n + 1);
+  },
+
   errors() {
     const thread = Thread.spawn(() => {
       throw Object.assign(new RangeError('too far'), { code: 'E_FAR' });
