@@ -14,6 +14,8 @@ const IS_RANK = Symbol();
 const SMALL = 64;
 /** This many nodes fit in a processor's cache however they lie, and spare storage for as many again costs little. */
 const CACHED = 2 ** 15;
+/** Two records in one run of 1,024 words have names that differ by no more than these bits. */
+const NEARBY = 1023;
 
 /** The storage of one tree: the records that layout.ts describes, with the keys and values beside them. */
 export class Nodes<K, V> {
@@ -35,7 +37,7 @@ export class Nodes<K, V> {
   #values: (V | undefined)[] = [undefined];
   /** The vacant records, chained through their LEFT words. */
   #vacant = NIL;
-  /** How many more nodes may be put wherever there is room, before all are arranged afresh. */
+  /** How many more nodes may be put far from their parents before all are arranged afresh. */
   #strays = 0;
 
   key(node: number): K {
@@ -78,7 +80,8 @@ export class Nodes<K, V> {
     this.#assertNoTraversal();
     const node = this.allocate(key, rank, value);
     attach(this.words, link, node);
-    if (this.size > CACHED && --this.#strays <= 0) this.#move();
+    // Keys that arrive in order leave each node beside its parent, and need no arranging.
+    if (this.size > CACHED && (node ^ link) > NEARBY && --this.#strays < 0) this.#move();
   }
 
   /** Removes a node. The others keep their names until `trim`. */
@@ -127,7 +130,8 @@ export class Nodes<K, V> {
     this.#keys = keys;
     this.#values = values;
     this.#vacant = NIL;
-    this.#strays = spare;
+    // A little under what a move leaves room for, so that the next comes before the storage must grow.
+    this.#strays = size * 0.48;
     return this;
   }
 

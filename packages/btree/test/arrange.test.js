@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { DefaultOrder } from '../src/default-order.ts';
-import { BalancedTree } from '../src/index.ts';
 import { LEFT, NIL, RIGHT, ROOT_LINK, STRIDE } from '../src/layout.ts';
 import { add, assertAvl, keysIn, keysOf, treeOf, upTo } from './support.js';
 
@@ -57,12 +56,20 @@ test('a large tree is arranged again after insertions, also when deletions keep 
   const order = orderOf(scattered(CACHED + 1));
   expect(order.blocks).toBe((partsOf(order).top.length + 1) * STRIDE);
   const { words } = order;
-  for (const key of scattered(CACHED + 1).slice(0, CACHED / 2)) {
-    expect(order.words === words).toBe(true);
+  let replaced = 0;
+  for (const key of scattered(CACHED + 1)) {
+    if (order.words !== words) break;
     order.remove(order.find(key));
-    add(order, key + 0.5);
+    add(order, CACHED - key + 0.5);
+    replaced++;
   }
+  expect(replaced / CACHED).toBeCloseTo(0.5, 1);
   expect(partsOf(order).blocks.every((block) => isRun(block))).toBe(true);
+});
+
+test('keys that arrive in order are arranged once, not each time the storage grows', () => {
+  // Only a move or a removal changes the epoch.
+  expect(orderOf(upTo(8 * CACHED)).epoch).toBe(1);
 });
 
 test.each([
@@ -87,12 +94,14 @@ test.each([
 });
 
 test('a walk that adds keys as it goes meets each key once, across several arrangements', () => {
-  const tree = new BalancedTree([[0, 0]]);
+  const count = 2 * CACHED;
+  const tree = treeOf(upTo(CACHED));
+  const later = scattered(count);
   const met = [];
   for (const key of tree.keys()) {
     met.push(key);
-    if (key < 3 * CACHED) tree.set(key + 1, 0);
+    for (const offset of later.splice(-2)) tree.set(CACHED + offset, 0);
   }
-  expect(met).toEqual(upTo(3 * CACHED + 1));
+  expect(met).toEqual(upTo(CACHED + count));
   expect(keysOf(tree)).toEqual(met);
 });
