@@ -1,6 +1,6 @@
 /** The built-in class of a value, such as `Uint8Array`. Unlike `instanceof`, it holds across realms. */
 export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+  return {}.toString.call(value).slice(8, -1);
 }
 
 export function wrongType(name: string, expected: string, value: unknown): TypeError {

@@ -339,21 +339,18 @@ export class Bytes {
   }
 
   #findByte(byte: number, from: number): number {
-    if (this.#length - from > SHORT) return findInView(this.#view(), byte, from);
+    const length = this.#length;
+    if (length - from > SHORT) return findInView(this.#view(), byte, from);
     const memory = this.#live();
-    const start = this.#start;
-    const end = start + this.#length;
-    let at = start + from;
+    let at = this.#start + from;
     // Four at a time: the loop's own checks cost more than a comparison does.
-    while (
-      at + 4 <= end &&
-      memory[at] !== byte &&
-      memory[at + 1] !== byte &&
-      memory[at + 2] !== byte &&
-      memory[at + 3] !== byte
-    )
-      at += 4;
-    for (; at < end; at++) if (memory[at] === byte) return at - start;
+    for (; from + 3 < length; from += 4) {
+      if (memory[at++] === byte) return from;
+      if (memory[at++] === byte) return from + 1;
+      if (memory[at++] === byte) return from + 2;
+      if (memory[at++] === byte) return from + 3;
+    }
+    for (; from < length; from++) if (memory[at++] === byte) return from;
     return -1;
   }
 
