@@ -73,7 +73,7 @@ export class Crew {
 
   /** The oldest that sleeps, so that under a light load the others stay idle and retire. */
   wakeOne(): void {
-    for (const member of this.active) if (member.wake()) return;
+    this.active.some((member) => member.wake());
   }
 
   forget(member: Member): void {

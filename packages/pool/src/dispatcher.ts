@@ -91,18 +91,23 @@ export class Dispatcher implements Foreman {
   /** Settles the jobs that have finished. */
   collect(): void {
     const now = monotonicTime();
-    let offersSeen = false;
-    this.#sweep((job) => {
-      // Offers are taken in order, so none after an untaken one has been.
-      if (offersSeen) return false;
+    const placed = this.#placed;
+    let running = 0;
+    let seen = 0;
+    for (; seen < placed.length; seen++) {
+      const job = placed[seen]!;
       const state = this.#board.state(job.slot);
-      offersSeen = isOffer(state);
-      if (isOffer(state) || stageOf(state) === RUNNING) return false;
-      const member = this.crew.all.get(threadOf(state))!;
-      member.activeAt = now;
-      this.#deliver(job, member, stageOf(state));
-      return true;
-    });
+      // Offers are taken in order, so none after an untaken one has been.
+      if (isOffer(state)) break;
+      if (stageOf(state) === RUNNING) {
+        placed[running++] = job;
+      } else {
+        const member = this.crew.all.get(threadOf(state))!;
+        member.activeAt = now;
+        this.#deliver(job, member, stageOf(state));
+      }
+    }
+    placed.splice(running, seen - running);
   }
 
   busyThreads(): Set<number> | undefined {

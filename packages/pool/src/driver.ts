@@ -10,38 +10,66 @@ import { ASLEEP, type Briefing, MAIL, QUIT, READY, type ResultMessage, type Task
 /** Milliseconds of tasks after which the thread's event loop gets a turn. */
 const LONGEST_RUN = 10;
 
+/** What to await before the next task, if anything. */
+type Pause = Promise<void> | undefined;
+
+/** Tasks run in plain functions, and only the pauses are async: V8 takes far longer to compile a loop that awaits. */
 export const drive: Driver<Briefing> = async (entry, data, port, briefing) => {
   const { number } = briefing;
   const board = new Board(briefing.board);
   const desk = new Words(briefing.desk);
   const hasNews = (): boolean => board.offers > 0 || desk.load(MAIL) === 1 || desk.load(QUIT) === 1;
-  desk.store(READY, 1);
+  let turnAt = monotonicTime() + LONGEST_RUN;
+  let isOver = false;
 
-  for (let turnAt = monotonicTime() + LONGEST_RUN; ; ) {
+  function runUntilPause(): Pause {
+    let pause: Pause;
+    do pause = runNext();
+    while (!pause && !isOver && monotonicTime() < turnAt);
+    return pause;
+  }
+
+  function runNext(): Pause {
     // Mail may have been sent before the word to quit, but never after it, so that word is read first.
     const quit = desk.load(QUIT) === 1;
     const offered = quit || desk.load(MAIL) === 1 ? -1 : board.take(number);
     const mail = offered < 0 && desk.cas(MAIL, 1, 0) ? (receiveMessageOnPort(port)!.message as TaskMessage) : undefined;
     const slot = mail?.slot ?? offered;
     if (slot < 0) {
-      if (quit) return;
-      if (!spinFor(hasNews)) await sleep(board, desk, hasNews);
-      continue;
+      isOver = quit;
+      return quit || spinFor(hasNews) ? undefined : sleep(board, desk, hasNews).then(noteTurn);
     }
 
     let inSlot: Encoded | undefined;
     try {
       const result = entry(mail ? open(mail.task) : decode(board.words.view, board.payload(slot)), data);
-      inSlot = reply(port, slot, isThenable(result) ? await result : result);
+      if (isThenable(result)) return finishLater(slot, result);
+      inSlot = reply(port, slot, result);
     } catch (error) {
-      sendThrown(error, (value) => port.postMessage({ slot, threw: true, value } satisfies ResultMessage));
+      replyThrown(port, slot, error);
     }
-    if (!board.finish(slot, number, inSlot)) return;
+    isOver = !board.finish(slot, number, inSlot);
+    return undefined;
+  }
 
-    if (monotonicTime() > turnAt) {
-      await new Promise(setImmediate);
-      turnAt = monotonicTime() + LONGEST_RUN;
+  async function finishLater(slot: number, result: PromiseLike<unknown>): Promise<void> {
+    let inSlot: Encoded | undefined;
+    try {
+      inSlot = reply(port, slot, await result);
+    } catch (error) {
+      replyThrown(port, slot, error);
     }
+    isOver = !board.finish(slot, number, inSlot);
+  }
+
+  function noteTurn(): void {
+    turnAt = monotonicTime() + LONGEST_RUN;
+  }
+
+  desk.store(READY, 1);
+  while (!isOver) {
+    if (monotonicTime() >= turnAt) await new Promise(setImmediate).then(noteTurn);
+    await runUntilPause();
   }
 };
 
@@ -53,6 +81,10 @@ function reply(port: MessagePort, slot: number, result: unknown): Encoded | unde
     port.postMessage({ slot, threw: false, value } satisfies ResultMessage),
   );
   return undefined;
+}
+
+function replyThrown(port: MessagePort, slot: number, error: unknown): void {
+  sendThrown(error, (value) => port.postMessage({ slot, threw: true, value } satisfies ResultMessage));
 }
 
 function spinFor(hasNews: () => boolean): boolean {

@@ -16,8 +16,9 @@ export class Job {
   readonly task: number[] | Parcel;
   readonly priority: number;
   readonly sequence: number = jobs++;
-  readonly resolve: (result: unknown) => void;
-  readonly reject: (error: unknown) => void;
+  readonly result: Promise<unknown>;
+  resolve!: (result: unknown) => void;
+  reject!: (error: unknown) => void;
   /** Its slot on the board, or -1. */
   slot = -1;
   /** Its position in the backlog, or -1. */
@@ -28,11 +29,13 @@ export class Job {
   /** Stops its timer and its abort listener. */
   unwatch: (() => void) | undefined = undefined;
 
-  constructor(task: Job['task'], priority: number, resolve: Job['resolve'], reject: Job['reject']) {
+  constructor(task: Job['task'], priority: number) {
     this.task = task;
     this.priority = priority;
-    this.resolve = resolve;
-    this.reject = reject;
+    this.result = new Promise((resolve, reject) => {
+      this.resolve = resolve;
+      this.reject = reject;
+    });
   }
 
   isBefore(other: Job): boolean {
@@ -41,14 +44,16 @@ export class Job {
 }
 
 /** A copy of the task, so that the caller may change its own while this one waits. */
-export function snapshot(task: unknown, transfer: readonly TransferListItem[] = []): Job['task'] {
-  const encoded = transfer.length === 0 ? encodeSimple(task) : undefined;
-  if (!encoded || encoded.length > PAYLOAD_SIZE) {
-    const clone = (envelope: Envelope): Parcel =>
-      structuredClone({ task: envelope, transfer }, { transfer: [...transfer] });
-    return deliver(packWith(task, 'task'), clone, transfer);
-  }
+export function snapshot(task: unknown, transfer: readonly TransferListItem[] | undefined): Job['task'] {
+  const encoded = transfer?.length ? undefined : encodeSimple(task);
+  if (!encoded || encoded.length > PAYLOAD_SIZE) return parcelOf(task, transfer);
   const words = new Array<number>(encoded.length);
   for (let i = 0; i < words.length; i++) words[i] = encoded.words[i]!;
   return words;
+}
+
+function parcelOf(task: unknown, transfer: readonly TransferListItem[] = []): Parcel {
+  const clone = (envelope: Envelope): Parcel =>
+    structuredClone({ task: envelope, transfer }, { transfer: [...transfer] });
+  return deliver(packWith(task, 'task'), clone, transfer);
 }

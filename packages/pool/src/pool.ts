@@ -127,14 +127,21 @@ export class ThreadPool<Task = unknown, Result = unknown, Data = unknown> {
 
   /** `dropped` gives up a task only while it waits: stopping a running one could leave shared data half written. */
   #run(task: Task, options: RunOptions | undefined, dropped: AbortSignal | undefined): Promise<Awaited<Result>> {
-    return new Promise((resolve, reject) => {
+    try {
       if (options !== undefined) checkRunOptions(options);
       this.#checkRoom();
-      const job = new Job(snapshot(task, options?.transfer), options?.priority ?? 0, resolve as Job['resolve'], reject);
+      const job = new Job(snapshot(task, options?.transfer), options?.priority ?? 0);
       if (options !== undefined) this.#watch(job, options);
-      if (dropped) job.unwatch = onAbort(dropped, () => this.#dispatcher.cancel(job, dropped.reason, false));
+      if (dropped) this.#dropOn(dropped, job);
       this.#dispatcher.submit(job);
-    });
+      return job.result as Promise<Awaited<Result>>;
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  #dropOn(dropped: AbortSignal, job: Job): void {
+    job.unwatch = onAbort(dropped, () => this.#dispatcher.cancel(job, dropped.reason, false));
   }
 
   #checkRoom(): void {

@@ -57,6 +57,23 @@ describe('with slices off', () => {
     expect(await Promise.all(results)).toEqual(results.map((_, i) => i));
   });
 
+  test.each([false, true])('a thread that is never idle gives its event loop turns (async: %s)', async (isAsync) => {
+    const gate = cells();
+    const entry = (first, { gate, isAsync }) => {
+      if (first) {
+        Atomics.wait(gate, 0, 0);
+        setImmediate(() => Atomics.store(gate, 0, 2));
+      }
+      for (const end = performance.now() + 1; performance.now() < end; );
+      const hadTurn = Atomics.load(gate, 0) === 2;
+      return isAsync ? Promise.resolve(hadTurn) : hadTurn;
+    };
+    const pool = poolOf(entry, { data: { gate, isAsync }, maxThreads: 1 });
+    const results = Array.from({ length: 30 }, (_, i) => pool.run(i === 0));
+    raise(gate);
+    expect([await results[0], await results.at(-1)]).toEqual([false, true]);
+  });
+
   test('data, tasks and results carry locks and Bytes; a task is copied at the call, or moved', async () => {
     const data = { mutex: new Mutex(), count: cells() };
     const pool = poolOf((task, { mutex, count }) => mutex.withLock(() => ++count[0]) && task, { data, maxThreads: 1 });
