@@ -8,7 +8,8 @@ export interface Cost {
 
 /** The length of a measured round, in nanoseconds. */
 const ROUND = 150e6;
-const THREADED_WARM_UP = 500e6;
+/** The least time before a sample. A round that is long only because the code is cold does not end it. */
+const WARM_UP = 500e6;
 const SMOKE_COUNT = 3;
 const SMOKE_SIZE = 1000;
 
@@ -35,17 +36,16 @@ export const perOperation = ({ wall, cpu }: Cost, operations: number): Sample =>
 /**
  * Measures `round(count)`, which repeats some work `count` times; each repeat is `operations` operations. Rounds of
  * growing length warm the code up and find a count that fills the time. The sample is the second long round running,
- * since the first may have been long only by accident. Threads that fill the cores keep the compiler waiting, so work
- * on several of them is warmed for longer.
+ * since the first may have been long only by accident.
  */
 export async function measure(
-  { smoke, threads }: Task,
+  { smoke }: Task,
   operations: number,
   round: (count: number) => Promise<Cost>,
 ): Promise<Sample> {
   if (smoke) return perOperation(await round(SMOKE_COUNT), SMOKE_COUNT * operations);
 
-  const warmAt = now() + (threads > 1 ? THREADED_WARM_UP : 0);
+  const warmAt = now() + WARM_UP;
   let count = 1;
   let cost = await round(count);
   // Beside a repeat this long, warming up is lost in the noise.

@@ -131,7 +131,7 @@ export class Nodes<K, V> {
     this.#values = values;
     this.#vacant = NIL;
     // A little under what a move leaves room for, so that the next comes before the storage must grow.
-    this.#strays = size * 0.48;
+    this.#strays = (size * 0.48) | 0;
     return this;
   }
 
