@@ -10,7 +10,7 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const entry = Object.values(manifest.exports)
   .filter((target) => target.default)
   .map((target) => target.default.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts'));
-const crosses = manifest.heddle?.crosses;
+const { crosses, internalNames } = manifest.heddle ?? {};
 
 export const common = { entry, format: 'esm', external: [manifest.name], silent: true };
 
@@ -36,6 +36,10 @@ const browser = {
   minifySyntax: true,
   treeshake: true,
   clean: true,
+  // A user's minifier cannot know which properties are ours alone, so it leaves them all at full length.
+  esbuildOptions(options) {
+    if (internalNames) options.mangleProps = new RegExp(`^(${internalNames.replaceAll(' ', '|')})$`);
+  },
 };
 
 export default defineConfig(manifest.exports['.'].browser ? [code, browser] : code);

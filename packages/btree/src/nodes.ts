@@ -2,6 +2,7 @@ import { arrange } from './arrange.ts';
 import { attach, detach } from './avl.ts';
 import { NodeEntry, PAIR } from './entry.ts';
 import { LEFT, MAX_SIZE, NIL, rankIndexOf, SOURCE, STRIDE, slotOf } from './layout.ts';
+import { bucketOf, shortcutsFor } from './shortcuts.ts';
 
 // Every tree starts on this one record, and leaves it before writing anything.
 const NO_WORDS = new Int32Array(STRIDE);
@@ -10,7 +11,7 @@ const NO_RANKS = new Float64Array(NO_WORDS.buffer);
 /** Stands in for a number that is its own rank, which the engine would otherwise box. */
 const IS_RANK = Symbol();
 
-/** Storage for this many nodes or fewer is not worth giving back. */
+/** Storage for this many nodes or fewer is not worth giving back, nor are shortcuts to them worth keeping. */
 const SMALL = 64;
 /** This many nodes fit in a processor's cache however they lie, and spare storage for as many again costs little. */
 const CACHED = 2 ** 15;
@@ -39,6 +40,8 @@ export class Nodes<K, V> {
   #vacant = NIL;
   /** How many more nodes may be put far from their parents before all are arranged afresh. */
   #strays = 0;
+  /** None while the tree is small or has no number keys. */
+  #shortcuts: Int32Array | undefined;
 
   key(node: number): K {
     const key = this.#keys[slotOf(node)];
@@ -53,12 +56,18 @@ export class Nodes<K, V> {
     return this.ranks[rankIndexOf(node)]!;
   }
 
+  /** The node of a number key if a shortcut leads to it, or else NIL. */
+  guess(key: K): number {
+    const shortcuts = this.#shortcuts;
+    if (!shortcuts || typeof key !== 'number') return NIL;
+    const node = shortcuts[bucketOf(shortcuts, key)]!;
+    return this.rank(node) === key && this.#keys[slotOf(node)] === IS_RANK ? node : NIL;
+  }
+
   /** Gives a node a new value, and a key that sorts as its old one does. */
   write(node: number, key: K, value: V): void {
-    const slot = slotOf(node);
-    this.#keys[slot] = key;
-    this.#values[slot] = value;
-    const entry = this.held[slot];
+    this.#fill(node, key, value);
+    const entry = this.held[slotOf(node)];
     if (entry) entry[PAIR] = { key, value };
   }
 
@@ -68,9 +77,8 @@ export class Nodes<K, V> {
     if (node === this.words.length) this.#grow();
     // A record that was never used has NIL there.
     this.#vacant = this.words[node + LEFT]!;
-    this.#keys[slotOf(node)] = typeof key === 'number' && key === rank && key !== 0 ? IS_RANK : key;
-    this.#values[slotOf(node)] = value;
     this.ranks[rankIndexOf(node)] = rank;
+    this.#fill(node, key, value);
     this.size++;
     return node;
   }
@@ -132,6 +140,7 @@ export class Nodes<K, V> {
     this.#vacant = NIL;
     // A little under what a move leaves room for, so that the next comes before the storage must grow.
     this.#strays = (size * 0.48) | 0;
+    this.#renewShortcuts();
     return this;
   }
 
@@ -148,10 +157,29 @@ export class Nodes<K, V> {
     }
   }
 
+  #fill(node: number, key: K, value: V): void {
+    const isRank = typeof key === 'number' && key === this.rank(node) && key !== 0;
+    this.#keys[slotOf(node)] = isRank ? IS_RANK : key;
+    this.#values[slotOf(node)] = value;
+    if (isRank) this.#addShortcut(node);
+  }
+
+  #addShortcut(node: number): void {
+    if (this.#shortcuts) this.#shortcuts[bucketOf(this.#shortcuts, this.rank(node))] = node;
+  }
+
+  /** For storage with no record vacant. */
+  #renewShortcuts(): void {
+    const pays = this.size > SMALL && this.#keys.includes(IS_RANK);
+    this.#shortcuts = pays ? shortcutsFor(slotOf(this.words.length)) : undefined;
+    for (let slot = 1; pays && slot <= this.size; slot++) this.#addShortcut(slot * STRIDE);
+  }
+
   #grow(): void {
     const { words, size } = this;
     if (size === MAX_SIZE) throw new RangeError(`A BalancedTree holds at most ${MAX_SIZE} entries`);
     this.#renew(size + (size < CACHED ? size : size >> 1) + 3).set(words);
+    this.#renewShortcuts();
   }
 
   /** Takes blank records, and leaves it to the caller to fill them. */

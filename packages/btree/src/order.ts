@@ -28,7 +28,7 @@ export abstract class Order<K, V> extends Nodes<K, V> {
 
   /** The node with this key, or NIL. */
   find(key: K, rank: number = this.rankOf(key)): number {
-    return Math.max(this.locate(key, rank), NIL);
+    return this.guess(key) || Math.max(this.locate(key, rank), NIL);
   }
 
   /** The nearest node to one side of a key or, if `inclusive`, at it. */

@@ -1,0 +1,16 @@
+// A hash table from number keys to their nodes, which spares most look-ups the way down the tree. It only guesses: a new
+// key takes a bucket from an old one, and a deleted key stays. So a guess is checked, and a wrong one costs a search.
+
+const asFloat = new Float64Array(1);
+const asWords = new Int32Array(asFloat.buffer);
+
+/** Two to four buckets for each node, which leaves at least three keys in four with one of their own. */
+export const shortcutsFor = (capacity: number): Int32Array => new Int32Array(2 ** (33 - Math.clz32(capacity)));
+
+export function bucketOf(shortcuts: Int32Array, key: number): number {
+  asFloat[0] = key;
+  // The top bits of a product depend on all the others. Whole numbers differ only in their own top bits, so those are
+  // folded down first.
+  const bits = asWords[0]! ^ asWords[1]!;
+  return Math.imul(bits ^ (bits >>> 15), 0x9e3779b1) >>> (Math.clz32(shortcuts.length) + 1);
+}
