@@ -79,6 +79,7 @@ const poolRow = (id: string, pass: string, name: string): Row => ({
     fallback(),
   ],
   target: 8,
+  runs: 9,
 });
 
 const threadRows: Row[] = [
@@ -121,7 +122,7 @@ const nodeRow = (id: string, size: number): Row => ({
 });
 
 const treeRows: Row[] = [
-  { ...mapRow('btree-10k', 10_000), target: 1 },
+  { ...mapRow('btree-10k', 10_000), target: 1, runs: 9 },
   { ...mapRow('btree-100k', 100_000), runs: 3 },
   { ...mapRow('btree-1m', 1_000_000), target: 1 },
   { ...mapRow('btree-10m', 10_000_000), runs: 1, timeout: 600, flags: ['--max-old-space-size=4096'], onRequest: true },
@@ -133,8 +134,9 @@ const treeRows: Row[] = [
     contestants: maps,
     needs: ['words'],
     target: 1.2,
+    runs: 9,
   },
-  { ...nodeRow('ntree-500k', 500_000), target: 1.3 },
+  { ...nodeRow('ntree-500k', 500_000), target: 1.3, runs: 9 },
   { ...nodeRow('ntree-5m', 5_000_000), runs: 3, flags: ['--max-old-space-size=4096'] },
 ];
 
