@@ -126,7 +126,7 @@ export class Nodes<K, V> {
     // Slices, to have arrays of the right length with no holes.
     const keys = source.#keys.slice(0, size + 1);
     const values = source.#values.slice(0, size + 1);
-    const fresh = this.#renew(size + spare);
+    const fresh = this.#renew(source, spare);
     const blocks = arrange(words, fresh, size);
     for (let slot = 1; slot <= size; slot++) {
       const former = slotOf(fresh[slot * STRIDE + SOURCE]!);
@@ -140,7 +140,7 @@ export class Nodes<K, V> {
     this.#vacant = NIL;
     // A little under what a move leaves room for, so that the next comes before the storage must grow.
     this.#strays = (size * 0.48) | 0;
-    this.#renewShortcuts();
+    this.#addShortcuts();
     return this;
   }
 
@@ -169,24 +169,25 @@ export class Nodes<K, V> {
   }
 
   /** For storage with no record vacant. */
-  #renewShortcuts(): void {
-    const pays = this.size > SMALL && this.#keys.includes(IS_RANK);
-    this.#shortcuts = pays ? shortcutsFor(slotOf(this.words.length)) : undefined;
-    for (let slot = 1; pays && slot <= this.size; slot++) this.#addShortcut(slot * STRIDE);
+  #addShortcuts(): void {
+    for (let slot = 1; this.#shortcuts && slot <= this.size; slot++) this.#addShortcut(slot * STRIDE);
   }
 
   #grow(): void {
     const { words, size } = this;
     if (size === MAX_SIZE) throw new RangeError(`A BalancedTree holds at most ${MAX_SIZE} entries`);
-    this.#renew(size + (size < CACHED ? size : size >> 1) + 3).set(words);
-    this.#renewShortcuts();
+    this.#renew(this, (size < CACHED ? size : size >> 1) + 3).set(words);
+    this.#addShortcuts();
   }
 
-  /** Takes blank records, and leaves it to the caller to fill them. */
-  #renew(capacity: number): Int32Array {
-    this.words = new Int32Array((Math.min(capacity, MAX_SIZE) + 1) * STRIDE);
-    this.ranks = new Float64Array(this.words.buffer);
-    return this.words;
+  /** Takes blank storage for the nodes of `source`, for the caller to fill. If memory runs out, nothing has changed. */
+  #renew(source: Nodes<K, V>, spare: number): Int32Array {
+    const words = new Int32Array((Math.min(source.size + spare, MAX_SIZE) + 1) * STRIDE);
+    const wantsShortcuts = source.size > SMALL && source.#keys.includes(IS_RANK);
+    this.#shortcuts = wantsShortcuts ? shortcutsFor(slotOf(words.length)) : undefined;
+    this.words = words;
+    this.ranks = new Float64Array(words.buffer);
+    return words;
   }
 
   /** Moves to storage half again as large as the tree, which renames every node. */

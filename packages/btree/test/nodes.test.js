@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { DefaultOrder } from '../src/default-order.ts';
 import { add, assertAvl, keysOf, treeOf, upTo } from './support.js';
 
@@ -32,6 +32,23 @@ test('storage stays in proportion to the size, on the way up and down', () => {
     worst = Math.max(worst, slack(8));
   }
   expect(worst).toBeLessThanOrEqual(0);
+});
+
+test.each([1, 2])('a tree stays whole when allocation %i of a move fails', (failing) => {
+  const tree = treeOf(upTo(1000));
+  const entry = tree.getEntry(998);
+  let allocations = 0;
+  const construct = (target, args) => {
+    if (++allocations === failing) throw new RangeError('Array buffer allocation failed');
+    return new target(...args);
+  };
+  vi.stubGlobal('Int32Array', new Proxy(Int32Array, { construct }));
+  onTestFinished(vi.unstubAllGlobals);
+
+  expect(() => upTo(990).every((key) => tree.delete(key))).toThrow('allocation failed');
+  expect(keysOf(tree)).toEqual(upTo(1000).slice(-tree.size));
+  expect([entry.next()?.key, tree.get(999)]).toEqual([999, 'v999']);
+  assertAvl(tree);
 });
 
 test('a removed node lets go of its key and value, and its record is used again', () => {
