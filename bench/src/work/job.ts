@@ -5,10 +5,11 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Sample, Task } from '../row.ts';
-import { now } from './measure.ts';
+import { now, sizeOf } from './measure.ts';
 
 const PROGRAM = fileURLToPath(new URL('../../../examples/duplicates/dist/main.js', import.meta.url));
-const SMOKE_FILES = 40;
+const SMALL_FILE = 64 * 1024;
+const LARGE_FILE = 1024 * 1024;
 const FOLDERS = 40;
 /** Linux gives processor time to programs in hundredths of a second. */
 const TICK = 1e7;
@@ -49,7 +50,7 @@ const canonical = (groups: string[][]): string[] =>
 async function duplicates(task: Task, bytes: number): Promise<Sample> {
   const scratch = mkdtempSync(join(tmpdir(), 'job-'));
   const [root, json] = [join(scratch, 'files'), join(scratch, 'groups.json')];
-  const pairs = plantFiles(root, task.smoke ? SMOKE_FILES : task.size, bytes);
+  const pairs = plantFiles(root, sizeOf(task), task.smoke ? SMALL_FILE : bytes);
 
   const start = now();
   execFileSync(process.execPath, [PROGRAM, root, '--threads', `${task.threads}`, '--json', json]);
@@ -59,5 +60,5 @@ async function duplicates(task: Task, bytes: number): Promise<Sample> {
   return { value, cpu: childrenCpu() };
 }
 
-export const small = (task: Task): Promise<Sample> => duplicates(task, 64 * 1024);
-export const large = (task: Task): Promise<Sample> => duplicates(task, 1024 * 1024);
+export const small = (task: Task): Promise<Sample> => duplicates(task, SMALL_FILE);
+export const large = (task: Task): Promise<Sample> => duplicates(task, LARGE_FILE);
