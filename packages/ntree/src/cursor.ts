@@ -11,14 +11,16 @@ export class Cursor<T> {
   readonly depth: number;
   /** The cursor to go on with when this one is spent. */
   successor: Cursor<T> | null = null;
+  /** The cursor that was last used for the level below. */
+  #below: Cursor<T> | null = null;
   /** Whether the walk has yet to report the node. */
   owesVisit = false;
   /** Whether the walk has yet to go down to the node's children. */
   owesDescent = false;
 
   /** The parent or, at depth 1, the only node to stand on. */
-  readonly #origin: TreeNode<T>;
-  readonly #originUnlinks: number;
+  #origin: TreeNode<T>;
+  #originUnlinks: number;
   #unlinks = 0;
   #before: TreeNode<T> | null = null;
   #after: TreeNode<T> | null = null;
@@ -37,6 +39,17 @@ export class Cursor<T> {
   /** Whether the parent has been unlinked since the cursor was made, which takes its children out of a walk. */
   get isCutOff(): boolean {
     return this.depth > 1 && this.#origin[UNLINKS] !== this.#originUnlinks;
+  }
+
+  /** A cursor over the node's children. The last one that this gave is used again, so it must be spent. */
+  reuseBelow(): Cursor<T> {
+    const origin = this.node!;
+    this.#below ??= new Cursor(origin, this.depth + 1);
+    const below = this.#below;
+    below.node = null;
+    below.#origin = origin;
+    below.#originUnlinks = origin[UNLINKS];
+    return below;
   }
 
   /** Steps to the next child, and returns null if there is none. */

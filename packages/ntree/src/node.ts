@@ -4,6 +4,7 @@ import { defaultLabel, draw } from './draw.ts';
 import { childrenView } from './equality.ts';
 import { INSPECT, type Inspect, inspectNode } from './inspect.ts';
 import { fromJSON, toJSON } from './json.ts';
+import { NUMBERING, Numbering } from './numbering.ts';
 import { fromRows } from './rows.ts';
 import type { FilterOptions, RowAccessors, TreeJSON, TreeJSONInput, WalkOptions } from './types.ts';
 import { childrenOf, findData, handDown, walkFrom } from './walk.ts';
@@ -18,22 +19,20 @@ const LOCAL: unique symbol = Symbol.for('heddle.local');
  * subtree. A change that is refused changes nothing. Nodes cannot cross threads.
  */
 export class TreeNode<T> {
-  /** The user's value. */
-  data: T;
+  // A large tree's time goes to the garbage collector and to cache misses, so a node is kept small. What an append
+  // writes comes first, and then what a walk reads. Private methods are static, as the others cost each node a field.
+  #last: TreeNode<T> | null = null;
+  #childCount = 0;
   /** @internal What deep equality compares besides `data`: see equality.ts. */
   '[[Children]]': object | null = null;
-
-  #parent: TreeNode<T> | null = null;
   #first: TreeNode<T> | null = null;
-  #last: TreeNode<T> | null = null;
-  #previous: TreeNode<T> | null = null;
   #next: TreeNode<T> | null = null;
-  #childCount = 0;
+  #previous: TreeNode<T> | null = null;
   #unlinks = 0;
-  /** The first few children: it grows as far as positions are asked for, and a change cuts it back to that place. */
-  #numbered: TreeNode<T>[] | null = null;
-  /** This node's place in its parent's `#numbered`, if that has it there. */
-  #index = 0;
+  /** The user's value. */
+  data: T;
+  #parent: TreeNode<T> | null = null;
+  #numbering: Numbering<T> | null = null;
 
   /** Makes a root with no children. */
   constructor(data: T) {
@@ -122,8 +121,7 @@ export class TreeNode<T> {
     const parent = this.#parent;
     if (parent === null) return -1;
     if (this.#next === null) return parent.#childCount - 1;
-    while (!parent.#hasNumbered(this)) parent.#numberNextChild();
-    return this.#index;
+    return parent[NUMBERING].indexOf(this, parent.#first!);
   }
 
   /** Whether the node has no children. */
@@ -141,29 +139,29 @@ export class TreeNode<T> {
    * holds this one, is a `RangeError`. The check for the latter is O(depth), and only made if `node` has children.
    */
   append<N extends TreeNode<T>>(node: N): N {
-    return this.#adopt(node, null);
+    return TreeNode.#adopt(this, node, null);
   }
 
   /** Makes `node` the first child, and returns it. */
   prepend<N extends TreeNode<T>>(node: N): N {
-    return this.#adopt(node, this.#first);
+    return TreeNode.#adopt(this, node, this.#first);
   }
 
   /** Makes `node` the child at `position`, and returns it. A negative position appends, as does one past the end. */
   insert<N extends TreeNode<T>>(node: N, position: number): N {
     assertInteger(position, 'The position');
-    return this.#adopt(node, this.childAt(position));
+    return TreeNode.#adopt(this, node, this.childAt(position));
   }
 
   /** Puts `node` before the child `sibling`, or last if that is `null`, and returns it. */
   insertBefore<N extends TreeNode<T>>(node: N, sibling: TreeNode<T> | null): N {
-    return this.#adopt(node, this.#ownChild(sibling));
+    return TreeNode.#adopt(this, node, TreeNode.#ownChild(this, sibling));
   }
 
   /** Puts `node` after the child `sibling`, or first if that is `null`, and returns it. */
   insertAfter<N extends TreeNode<T>>(node: N, sibling: TreeNode<T> | null): N {
-    const previous = this.#ownChild(sibling);
-    return this.#adopt(node, previous === null ? this.#first : previous.#next);
+    const previous = TreeNode.#ownChild(this, sibling);
+    return TreeNode.#adopt(this, node, previous === null ? this.#first : previous.#next);
   }
 
   /** `append` with a new node for `data`, which it returns. */
@@ -196,8 +194,8 @@ export class TreeNode<T> {
     const parent = this.#parent;
     if (parent === null) return this;
     if (parent.#childCount === 1) parent['[[Children]]'] = null;
-    parent.#forgetNumbersFrom(this);
-    parent.#join(this.#previous, this.#next);
+    parent.#numbering?.forgetFrom(this);
+    TreeNode.#join(parent, this.#previous, this.#next);
     parent.#childCount--;
     this.#parent = this.#previous = this.#next = null;
     this.#unlinks++;
@@ -217,7 +215,7 @@ export class TreeNode<T> {
 
   /** Reverses the order of the children. O(children). */
   reverseChildren(): void {
-    this.#arrange([...this.children()].reverse());
+    TreeNode.#arrange(this, [...this.children()].reverse());
   }
 
   /** Sorts the child nodes, stably. If `compare` throws, their order stays as it was. O(children log children). */
@@ -234,7 +232,7 @@ export class TreeNode<T> {
     if (sorted.length !== this.#childCount || sorted.some((child) => child.#parent !== this)) {
       throw new TypeError('The comparator added or removed children while they were being sorted');
     }
-    this.#arrange(sorted);
+    TreeNode.#arrange(this, sorted);
   }
 
   /** A new tree with the shape of this subtree and the same data. O(n). */
@@ -253,8 +251,7 @@ export class TreeNode<T> {
     assertInteger(index, 'The index');
     if (index < 0 || index >= this.#childCount) return null;
     if (index === this.#childCount - 1) return this.#last;
-    while (index >= (this.#numbered?.length ?? 0)) this.#numberNextChild();
-    return this.#numbered![index]!;
+    return this[NUMBERING].childAt(index, this.#first!);
   }
 
   /** The position of the first child whose data is identical to `data`, or -1. O(children). */
@@ -342,6 +339,12 @@ export class TreeNode<T> {
   }
 
   /** @internal */
+  get [NUMBERING](): Numbering<T> {
+    this.#numbering ??= new Numbering();
+    return this.#numbering;
+  }
+
+  /** @internal */
   get [LOCAL](): true {
     return true;
   }
@@ -352,54 +355,39 @@ export class TreeNode<T> {
   }
 
   /** Links `node` in before the child `next`, or last. */
-  #adopt<N extends TreeNode<T>>(node: N, next: TreeNode<T> | null): N {
+  static #adopt<T, N extends TreeNode<T>>(parent: TreeNode<T>, node: N, next: TreeNode<T> | null): N {
     TreeNode.#assertNode(node, 'The new child');
-    if (node === (this as TreeNode<T>) || node.isAncestorOf(this)) {
+    if (node === parent || node.isAncestorOf(parent)) {
       throw new RangeError('A node cannot be inserted into its own subtree: it would be its own ancestor, in a cycle');
     }
     if (node.#parent !== null) throw new RangeError('The node already has a parent: unlink() it first, or copy() it');
 
-    if (this.#childCount === 0) this['[[Children]]'] = childrenView(this);
-    if (next !== null) this.#forgetNumbersFrom(next);
-    this.#join(next === null ? this.#last : next.#previous, node);
-    this.#join(node, next);
-    this.#childCount++;
-    node.#parent = this;
+    if (parent.#childCount === 0) parent['[[Children]]'] = childrenView(parent);
+    if (next !== null) parent.#numbering?.forgetFrom(next);
+    TreeNode.#join(parent, next === null ? parent.#last : next.#previous, node);
+    TreeNode.#join(parent, node, next);
+    parent.#childCount++;
+    node.#parent = parent;
     return node;
   }
 
   /** Makes two children neighbours. `null` stands for the end of the row on that side. */
-  #join(left: TreeNode<T> | null, right: TreeNode<T> | null): void {
-    if (left === null) this.#first = right;
+  static #join<T>(parent: TreeNode<T>, left: TreeNode<T> | null, right: TreeNode<T> | null): void {
+    if (left === null) parent.#first = right;
     else left.#next = right;
-    if (right === null) this.#last = left;
+    if (right === null) parent.#last = left;
     else right.#previous = left;
   }
 
-  #arrange(children: TreeNode<T>[]): void {
-    this.#numbered = null;
-    for (let i = 0; i <= children.length; i++) this.#join(children[i - 1] ?? null, children[i] ?? null);
+  static #arrange<T>(parent: TreeNode<T>, children: TreeNode<T>[]): void {
+    if (parent.#first !== null) parent.#numbering?.forgetFrom(parent.#first);
+    for (let i = 0; i <= children.length; i++) TreeNode.#join(parent, children[i - 1] ?? null, children[i] ?? null);
   }
 
-  #hasNumbered(child: TreeNode<T>): boolean {
-    return this.#numbered !== null && this.#numbered[child.#index] === child;
-  }
-
-  #numberNextChild(): void {
-    this.#numbered ??= [];
-    const previous = this.#numbered.at(-1);
-    const child = previous ? previous.#next! : this.#first!;
-    child.#index = this.#numbered.push(child) - 1;
-  }
-
-  #forgetNumbersFrom(child: TreeNode<T>): void {
-    if (this.#hasNumbered(child)) this.#numbered!.length = child.#index;
-  }
-
-  #ownChild(sibling: TreeNode<T> | null): TreeNode<T> | null {
+  static #ownChild<T>(parent: TreeNode<T>, sibling: TreeNode<T> | null): TreeNode<T> | null {
     if (sibling === null) return null;
     TreeNode.#assertNode(sibling, 'The sibling, unless it is null,');
-    if (sibling.#parent !== this) throw new RangeError('The sibling is not a child of this node');
+    if (sibling.#parent !== parent) throw new RangeError('The sibling is not a child of this node');
     return sibling;
   }
 

@@ -29,13 +29,11 @@ export abstract class Walk<T> {
     return value === null ? { value: undefined, done: true } : { value, done: false };
   }
 
-  /** A cursor over the children of the node under `cursor`, if the walk has yet to take them in. */
-  protected descend(cursor: Cursor<T>): Cursor<T> | null {
-    if (!cursor.owesDescent) return null;
+  /** Whether to go down to the children of the node under `cursor`. It says so only once. */
+  protected claimDescent(cursor: Cursor<T>): boolean {
+    if (!cursor.owesDescent) return false;
     cursor.owesDescent = false;
-    const node = cursor.node!;
-    if (node.isLeaf || cursor.depth >= this.plan.maxDepth || !cursor.isInPlace) return null;
-    return new Cursor(node, cursor.depth + 1);
+    return !cursor.node!.isLeaf && cursor.depth < this.plan.maxDepth && cursor.isInPlace;
   }
 }
 
@@ -47,8 +45,8 @@ class DepthFirst<T> extends Walk<T> {
   step(): TreeNode<T> | null {
     const { order, only } = this.plan;
     for (let cursor = this.cursor; cursor !== null; cursor = this.cursor) {
-      const below = this.descend(cursor);
-      if (below !== null) {
+      if (this.claimDescent(cursor)) {
+        const below = cursor.reuseBelow();
         below.successor = cursor;
         this.cursor = cursor = below;
       } else {
@@ -76,8 +74,8 @@ class BreadthFirst<T> extends Walk<T> {
 
   step(): TreeNode<T> | null {
     for (let cursor = this.cursor; cursor !== null; cursor = this.cursor) {
-      const below = this.descend(cursor);
-      if (below !== null) {
+      if (this.claimDescent(cursor)) {
+        const below = new Cursor(cursor.node!, cursor.depth + 1);
         this.#last.successor = below;
         this.#last = below;
       }

@@ -137,4 +137,8 @@ test.each([
     const compare = () => assertEqual(parse('A(B(C) D)'), parse(other));
     expect(compare).toThrow(expect.objectContaining({ name: 'AssertionError' }));
   }
+
+  const frozen = () => assertEqual(Object.freeze(parse('A(B)')), Object.freeze(parse('A(C)')));
+  expect(frozen).toThrow(new TypeError('The children of a frozen node cannot be compared: use toJSON()'));
+  assertEqual(Object.seal(parse('A(B)')), parse('A(B)'));
 });

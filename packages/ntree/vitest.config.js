@@ -1,0 +1,3 @@
+import { testBothBuilds } from '../../config/vitest.renamed.js';
+
+export default testBothBuilds();
