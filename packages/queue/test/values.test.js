@@ -86,6 +86,36 @@ test('so do the odd ones', () => {
   for (const value of odd) deepStrictEqual(through(value), structuredClone(value));
 });
 
+test('keys and strings of every short length survive being repeated, and replaced in their place', () => {
+  for (const letters of ['abcdefghijklmnopqrstuvwxyzÿ0123456', 'αβγδεζηθικλμνξοπρστυφχψω']) {
+    for (let length = 0; length <= letters.length; length++) {
+      const [start, end] = [letters.slice(0, length), letters.slice(letters.length - length)];
+      for (const word of [start, start, end, start]) {
+        const value = { [word]: word, last: length };
+        deepStrictEqual(through(value), value);
+      }
+    }
+  }
+});
+
+test('a key that is inherited, or that a getter deletes, is left out', () => {
+  const shrinking = () => ({
+    get first() {
+      return delete this.second;
+    },
+    second: 2,
+  });
+  deepStrictEqual(through(shrinking()), structuredClone(shrinking()));
+
+  Object.prototype.inherited = 1;
+  try {
+    queue.push({ own: 2 });
+  } finally {
+    delete Object.prototype.inherited;
+  }
+  deepStrictEqual(queue.pop(), { own: 2 });
+});
+
 test('cycles and repeats keep their shape', () => {
   const shared = {};
   const cycle = { pair: [shared, shared] };

@@ -32,6 +32,7 @@ export function decodeSimple(words: Int32Array, start: number): unknown {
   return read(words);
 }
 
+/** Long on purpose: V8 would compile a shorter one again inside each of its callers, in each thread. */
 function read(words: Int32Array): unknown {
   const head = words[at++]!;
   const number = head >> TAG_BITS;
@@ -44,8 +45,21 @@ function read(words: Int32Array): unknown {
       asWords[0] = words[at++]!;
       asWords[1] = words[at++]!;
       return asDouble[0];
-    case NARROW_STRING:
-      return readString(words, number, 2);
+    case NARROW_STRING: {
+      if (number > SHORT_STRING) return readString(words, number, 2);
+      let text = '';
+      for (let left = number; left > 0; left -= 4) {
+        const word = words[at++]!;
+        const a = word & 0xff;
+        const b = (word >> 8) & 0xff;
+        const c = (word >> 16) & 0xff;
+        if (left === 1) text += String.fromCharCode(a);
+        else if (left === 2) text += String.fromCharCode(a, b);
+        else if (left === 3) text += String.fromCharCode(a, b, c);
+        else text += String.fromCharCode(a, b, c, word >>> 24);
+      }
+      return text;
+    }
     case WIDE_STRING:
       return readString(words, number, 1);
     case ARRAY: {
@@ -68,12 +82,6 @@ function readString(words: Int32Array, length: number, shift: number): string {
   const bits = 32 >> shift;
   const mask = (1 << bits) - 1;
   at += (length + last) >> shift;
-  if (length <= SHORT_STRING) {
-    let text = '';
-    for (let i = 0; i < length; i++)
-      text += String.fromCharCode((words[start + (i >> shift)]! >> (bits * (i & last))) & mask);
-    return text;
-  }
   const units = new Array<number>(length);
   for (let i = 0; i < length; i++) units[i] = (words[start + (i >> shift)]! >> (bits * (i & last))) & mask;
   return String.fromCharCode(...units);

@@ -36,6 +36,14 @@ let seenCount = 0;
 /** A getter in the value may encode another. */
 let busy = false;
 
+/** Keys written lately, by their place in the message, with their words. `__proto__` is never written, so it marks none. */
+const RECENT_KEYS = 64;
+const RECENT_WORDS = 8;
+const LONGEST_RECENT_KEY = 2 * (RECENT_WORDS - 1);
+const recentKeys: string[] = new Array(RECENT_KEYS).fill('__proto__');
+const recentSizes = new Int32Array(RECENT_KEYS);
+const recentWords = new Int32Array(RECENT_KEYS * RECENT_WORDS);
+
 /** `undefined` unless the value is simple. */
 export function encodeSimple(value: unknown): Encoded | undefined {
   if (busy) return undefined;
@@ -91,6 +99,23 @@ function writeString(text: string, start: number): number {
   return at + 1;
 }
 
+/** Messages tend to have the same key in the same place, and its words are quicker to copy than to spell again. */
+function writeKey(key: string, start: number): number {
+  if (key.length > LONGEST_RECENT_KEY) return writeString(key, start);
+  const entry = start % RECENT_KEYS;
+  const recent = entry * RECENT_WORDS;
+  if (recentKeys[entry] === key) {
+    const size = recentSizes[entry]!;
+    for (let i = 0; i < size; i++) out[start + i] = recentWords[recent + i]!;
+    return start + size;
+  }
+  const end = writeString(key, start);
+  for (let i = start; i < end; i++) recentWords[recent + i - start] = out[i]!;
+  recentKeys[entry] = key;
+  recentSizes[entry] = end - start;
+  return end;
+}
+
 function writeWideString(text: string, start: number): number {
   let at = start;
   out[at++] = (text.length << TAG_BITS) | WIDE_STRING;
@@ -107,14 +132,18 @@ function writeContainer(value: object, start: number): number {
   if (prototype === Array.prototype && Array.isArray(value)) return writeArray(value, start);
   if (prototype !== Object.prototype) return NOT_SIMPLE;
 
-  const keys = Object.keys(value);
-  out[start] = (keys.length << TAG_BITS) | OBJECT;
+  let count = 0;
   let at = start + 1;
-  for (let i = 0; i < keys.length && at !== NOT_SIMPLE; i++) {
-    const key = keys[i]!;
-    if (key === '__proto__') return NOT_SIMPLE;
-    at = write((value as Record<string, unknown>)[key], write(key, at));
+  // Unlike `Object.keys`, this loop makes no array, and lets the engine read each value by its position.
+  for (const key in value) {
+    if (!Object.hasOwn(value, key)) continue;
+    if (key === '__proto__' || at > ROOM) return NOT_SIMPLE;
+    at = writeKey(key, at);
+    at = write((value as Record<string, unknown>)[key], at);
+    if (at === NOT_SIMPLE) return NOT_SIMPLE;
+    count++;
   }
+  out[start] = (count << TAG_BITS) | OBJECT;
   return at;
 }
 
