@@ -22,6 +22,8 @@ const BLOCKS = 17;
 const CLOSED = 18;
 /** 1 once a pusher has waited for bytes, and not merely for a place. */
 const SHORT_OF_BYTES = 19;
+/** 1 for good once a push has found no room. Until then no pop has anybody to signal. */
+const HAS_FILLED = 20;
 const STORE = 32;
 const NOT_EMPTY = 48;
 const NOT_FULL = 64;
@@ -31,6 +33,9 @@ export const QUEUE_HEADER = 80;
 export const WOULD_WAIT: unique symbol = Symbol('would wait');
 /** A pop found the queue closed, and empty. */
 export const DRAINED: unique symbol = Symbol('drained');
+
+/** A hold is over in about this many looks at the lock, which is less time than it takes to set up a wait. */
+const QUICK_LOOKS = 32;
 
 /** Popped messages are copied here, to be decoded once the lock is free. */
 const inbox = new Int32Array(2048);
@@ -111,7 +116,8 @@ export class QueueCore {
     const hasPlace = !closed && store.count < words.get(CAPACITY);
     const fits = hasPlace && store.hasRoomFor(message.length);
     if (fits) store.push(message, priority);
-    else if (hasPlace) words.set(SHORT_OF_BYTES, 1);
+    else words.set(HAS_FILLED, 1);
+    if (hasPlace && !fits) words.set(SHORT_OF_BYTES, 1);
     this.#lock.release();
     if (closed) throw this.closedError('push to');
     if (fits) this.#notEmpty.send(false);
@@ -132,8 +138,9 @@ export class QueueCore {
     // The bytes that are now free may suit any of the waiting pushers, or several.
     const wakeAll = words.get(SHORT_OF_BYTES) === 1;
     if (wakeAll) words.set(SHORT_OF_BYTES, 0);
+    const hasFilled = words.get(HAS_FILLED) === 1;
     this.#lock.release();
-    this.#notFull.send(wakeAll);
+    if (hasFilled) this.#notFull.send(wakeAll);
     return decode(target, 0);
   }
 
@@ -152,6 +159,7 @@ export class QueueCore {
   }
 
   #enterContended(): number {
+    for (let look = 0; look < QUICK_LOOKS; look++) if (this.#lock.owner === 0 && this.#lock.grab()) return 0;
     const wait = new Wait(this.subject, undefined, 'an Async form');
     wait.canDeadlock = false;
     if (canBlock) return block(wait, this.#lock.acquire(wait, true));
