@@ -2,7 +2,7 @@
 import { monotonicTime } from '@heddle/native';
 import { Line, parkOn, type Steps, Wait } from '@heddle/native/internal';
 import type { EntryDescription } from '@heddle/thread/internal';
-import { decode, open } from '@heddle/transfer/internal';
+import { decodeSimple, open } from '@heddle/transfer/internal';
 import { Backlog } from './backlog.ts';
 import { Board, isOffer, RESULT_IN_SLOT, RUNNING, SLOTS, stageOf, threadOf } from './board.ts';
 import { Crew, type Foreman } from './crew.ts';
@@ -233,7 +233,7 @@ export class Dispatcher implements Foreman {
     this.#release(job);
     try {
       if (stage === RESULT_IN_SLOT) {
-        this.#settle(job, job.resolve, decode(this.#board.words.view, this.#board.payload(slot)));
+        this.#settle(job, job.resolve, decodeSimple(this.#board.words.view, this.#board.payload(slot)));
       } else {
         const { threw, value } = member.result(slot);
         this.#settle(job, threw ? job.reject : job.resolve, open(value));

@@ -3,7 +3,15 @@ import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import { monotonicTime } from '@heddle/native';
 import { isThenable, Line, Spinner, Wait, Words, whileEqual } from '@heddle/native/internal';
 import type { Driver } from '@heddle/thread/internal';
-import { decode, deliver, type Encoded, encodeSimple, open, packWith, sendThrown } from '@heddle/transfer/internal';
+import {
+  decodeSimple,
+  deliver,
+  type Encoded,
+  encodeSimple,
+  open,
+  packWith,
+  sendThrown,
+} from '@heddle/transfer/internal';
 import { Board, PAYLOAD_SIZE } from './board.ts';
 import { ASLEEP, type Briefing, MAIL, QUIT, READY, type ResultMessage, type TaskMessage } from './protocol.ts';
 
@@ -25,11 +33,14 @@ export const drive: Driver<Briefing> = async (entry, data, port, briefing) => {
   function runUntilPause(): Pause {
     let pause: Pause;
     do pause = runNext();
-    while (!pause && !isOver && monotonicTime() < turnAt);
+    while (!pause && !isOver);
     return pause;
   }
 
+  /** Long on purpose: V8 would compile a shorter one a second time, inside the loop. */
   function runNext(): Pause {
+    if (monotonicTime() >= turnAt) return new Promise(setImmediate).then(noteTurn);
+
     // Mail may have been sent before the word to quit, but never after it, so that word is read first.
     const quit = desk.load(QUIT) === 1;
     const offered = quit || desk.load(MAIL) === 1 ? -1 : board.take(number);
@@ -42,7 +53,7 @@ export const drive: Driver<Briefing> = async (entry, data, port, briefing) => {
 
     let inSlot: Encoded | undefined;
     try {
-      const result = entry(mail ? open(mail.task) : decode(board.words.view, board.payload(slot)), data);
+      const result = entry(mail ? open(mail.task) : decodeSimple(board.words.view, board.payload(slot)), data);
       if (isThenable(result)) return finishLater(slot, result);
       inSlot = reply(port, slot, result);
     } catch (error) {
@@ -67,10 +78,7 @@ export const drive: Driver<Briefing> = async (entry, data, port, briefing) => {
   }
 
   desk.store(READY, 1);
-  while (!isOver) {
-    if (monotonicTime() >= turnAt) await new Promise(setImmediate).then(noteTurn);
-    await runUntilPause();
-  }
+  while (!isOver) await runUntilPause();
 };
 
 /** Gives the result encoded for the slot, or posts it. */

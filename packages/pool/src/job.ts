@@ -12,7 +12,7 @@ let jobs = 0;
 
 /** One call of `run`. */
 export class Job {
-  /** The task as it was at the call: words for a slot, or else a parcel. */
+  /** The task as it was at the call: the words of a simple value, or else a parcel. */
   readonly task: number[] | Parcel;
   readonly priority: number;
   readonly sequence: number = jobs++;

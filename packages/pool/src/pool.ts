@@ -140,6 +140,7 @@ export class ThreadPool<Task = unknown, Result = unknown, Data = unknown> {
     }
   }
 
+  /** Apart from `#run`, where its closure would cost every task an allocation. */
   #dropOn(dropped: AbortSignal, job: Job): void {
     job.unwatch = onAbort(dropped, () => this.#dispatcher.cancel(job, dropped.reason, false));
   }
