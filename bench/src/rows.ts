@@ -90,6 +90,7 @@ const threadRows: Row[] = [
     work: { module: 'threads', name: 'spawnAndJoin' },
     contestants: [heddle, rival('Bare Worker', 'worker'), fallback()],
     target: 0.8,
+    runs: 9,
   },
   {
     id: 'queue',
@@ -98,6 +99,7 @@ const threadRows: Row[] = [
     work: { module: 'queues', name: 'messages', threads: 2 },
     contestants: [heddle, rival('MessagePort', 'port'), fallback()],
     target: 2,
+    runs: 9,
   },
   poolRow('pool-first', 'first pass', 'firstPass'),
   poolRow('pool-warm', 'third pass', 'thirdPass'),

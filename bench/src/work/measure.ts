@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import type { Sample, Task } from '../row.ts';
 
 /** Nanoseconds of wall time and of processor time. */
@@ -8,8 +9,11 @@ export interface Cost {
 
 /** The length of a measured round, in nanoseconds. */
 const ROUND = 150e6;
-/** The least time before a sample. A round that is long only because the code is cold does not end it. */
-const WARM_UP = 500e6;
+/**
+ * The least time before a sample. A round that is long only because the code is cold does not end it. On one core the
+ * compiler takes turns with the code that it compiles, and needs longer.
+ */
+const WARM_UP = availableParallelism() > 1 ? 500e6 : 1500e6;
 const SMOKE_COUNT = 3;
 const SMOKE_SIZE = 1000;
 
