@@ -1,7 +1,7 @@
 import { type WasmAtomics, wasmAtomics } from './platform/wasm.ts';
-import { heapView, memory } from './process/heap.ts';
+import { heapView, memory, wasmCode } from './process/heap.ts';
 
-const wasm = wasmAtomics(memory);
+const wasm = wasmAtomics(memory, wasmCode);
 const { load, store, add, cas } = wasm ?? ({} as WasmAtomics);
 
 /**

@@ -37,17 +37,17 @@ export function createMemory(byteLength: number): Memory {
 }
 
 /** `undefined` where the runtime forbids WebAssembly, or `memory` is a stand-in. */
-export function wasmAtomics(memory: Memory): WasmAtomics | undefined {
-  if (!node) return undefined;
+export function wasmAtomics(memory: Memory, code: Uint8Array | undefined): WasmAtomics | undefined {
+  if (!code) return undefined;
   try {
-    return new WebAssembly.Instance(new WebAssembly.Module(assemble()), { h: { m: memory } }).exports;
+    return new WebAssembly.Instance(new WebAssembly.Module(code), { h: { m: memory } }).exports;
   } catch {
     return undefined;
   }
 }
 
 /** A module with one function for each instruction. Every length in it is below 128, so each takes one byte. */
-function assemble(): Uint8Array {
+export function assemble(): Uint8Array {
   const I32 = 0x7f;
   const functions = [
     { name: 'load', opcode: 0x10, takes: [I32], gives: [I32] },

@@ -1,6 +1,6 @@
 import { type Addon, type Loaded, loadAddon } from '../platform/addon.ts';
 import { countCores, node, ownNice, workers } from '../platform/node.ts';
-import { createMemory, type Memory } from '../platform/wasm.ts';
+import { assemble, createMemory, type Memory } from '../platform/wasm.ts';
 import { BASE_NICE, CORES, HEAP_ID, LAYOUT, NAMED, NAMED_SIZE, NAMES, ROOTED, SWITCHES } from './layout.ts';
 
 /** The value that every copy of Heddle in this thread finds under `name`. */
@@ -15,6 +15,8 @@ export function threadLocal<T>(name: string, create: () => T): T {
 interface Heritage {
   memory: Memory;
   addonFile: string | undefined;
+  /** Assembling it again would slow the start of every thread. */
+  wasmCode: Uint8Array | undefined;
   parent: number;
 }
 
@@ -34,16 +36,18 @@ function createHeap(): Memory {
   return created;
 }
 
-const state = threadLocal('heap', (): { memory: Memory; loaded: Loaded; parent: number } => {
+const state = threadLocal('heap', (): Omit<Heritage, 'addonFile'> & { loaded: Loaded } => {
   const heritage = workers?.getEnvironmentData(HERITAGE) as Heritage | undefined;
   return {
     memory: heritage?.memory ?? createHeap(),
     loaded: loadAddon(heritage?.addonFile),
+    wasmCode: node && (heritage?.wasmCode ?? assemble()),
     parent: heritage?.parent ?? 0,
   };
 });
 
 export const memory: Memory = state.memory;
+export const wasmCode: Uint8Array | undefined = node && state.wasmCode;
 export const heapView: Int32Array = new Int32Array(memory.buffer);
 export const rooted: boolean = node !== undefined && heapView[ROOTED] === 1;
 export const addon: Addon | undefined = node && state.loaded.addon;
@@ -58,7 +62,7 @@ export const backend: 'futex' | 'atomics' = addon ? 'futex' : 'atomics';
 export const fallbackReason: string | undefined = state.loaded.reason;
 
 export function bequeath(parent: number): void {
-  workers?.setEnvironmentData(HERITAGE, { memory, addonFile: state.loaded.file, parent } satisfies Heritage);
+  workers?.setEnvironmentData(HERITAGE, { memory, addonFile: state.loaded.file, wasmCode, parent } satisfies Heritage);
 }
 
 export const NO_SLICES = 1;
