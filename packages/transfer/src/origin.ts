@@ -56,10 +56,11 @@ function load({ kind, url, source }: Origin): CrossingClass {
 
 /** Runs a script that the build embedded, lending it this copy of the packages that it builds on. */
 export function evaluate(source: string, name: string): Record<string, unknown> {
+  // Copies, since a bundler makes each export a getter, and the script reads one for every call.
   const packages: Record<string, unknown> = {
-    '@heddle/native': native,
-    '@heddle/native/internal': nativeInternal,
-    '@heddle/transfer/internal': transferInternal,
+    '@heddle/native': { ...native },
+    '@heddle/native/internal': { ...nativeInternal },
+    '@heddle/transfer/internal': { ...transferInternal },
   };
   const node = nativeInternal.node!;
   const module = { exports: {} };
