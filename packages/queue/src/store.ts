@@ -1,7 +1,8 @@
 // The messages of a queue, in shared memory. Everything here runs under the queue's lock.
 //
 // Memory is blocks of one cache line, and a message is a chain of them, so free space never fragments. Freed blocks are
-// used again first, so pages are touched only as the queue grows.
+// used again first, so pages are touched only as the queue grows. They are used in the order in which they were freed,
+// which keeps a pusher off the cache lines that a popper has just had, and lets the processor fetch ahead of both.
 //
 // One word says whether a message exists: its LENGTH, written last by a push and first by a pop. The free list, the
 // order and the counts all follow from those words, so `rebuild` mends whatever a killed thread left half done.
@@ -33,7 +34,8 @@ const RUNS = 4;
 const NEWEST = 5;
 /** Two words. */
 const PUSHES = 6;
-export const STORE_HEADER = 8;
+/** The end of the free list, unless that is empty. */
+const FREE_LAST = 8;
 
 const blocksFor = (length: number): number =>
   length <= BLOCK - FIRST_PAYLOAD ? 1 : 1 + Math.ceil((length - (BLOCK - FIRST_PAYLOAD)) / (BLOCK - MORE_PAYLOAD));
@@ -147,7 +149,7 @@ export class Store {
       words[header + COUNT]!++;
       this.#addRun(message);
     }
-    for (let index = touched; index-- > 0; ) {
+    for (let index = 0; index < touched; index++) {
       const block = this.#first + index * BLOCK;
       if (!inUse[index]) this.#free(block, block, 1);
     }
@@ -164,9 +166,12 @@ export class Store {
 
   #free(first: number, last: number, blocks: number): void {
     const words = this.#words;
-    words[last + NEXT] = words[this.#header + FREE_LIST]!;
-    words[this.#header + FREE_LIST] = first;
-    words[this.#header + FREE_COUNT]! += blocks;
+    const header = this.#header;
+    words[last + NEXT] = 0;
+    if (words[header + FREE_LIST] === 0) words[header + FREE_LIST] = first;
+    else words[words[header + FREE_LAST]! + NEXT] = first;
+    words[header + FREE_LAST] = last;
+    words[header + FREE_COUNT]! += blocks;
   }
 
   #isBefore(a: number, b: number): boolean {
