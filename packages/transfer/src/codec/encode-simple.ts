@@ -136,7 +136,8 @@ function writeContainer(value: object, start: number): number {
   let at = start + 1;
   // Unlike `Object.keys`, this loop makes no array, and lets the engine read each value by its position.
   for (const key in value) {
-    if (!Object.hasOwn(value, key)) continue;
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: in such a loop V8 gets this form for free, and not `hasOwn`.
+    if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
     if (key === '__proto__' || at > ROOM) return NOT_SIMPLE;
     at = writeKey(key, at);
     at = write((value as Record<string, unknown>)[key], at);
