@@ -43,6 +43,7 @@ const lockRows: Row[] = [
     work: { module: 'async-locks', name: 'lockAsync' },
     contestants: [heddle, rival('async-mutex'), multithreading, heddleAt, fallback()],
     target: 10,
+    runs: 9,
   },
   lockRow('mutex-work', 'Real work inside the lock, 2 threads', 'realWork', 2, locks),
   { ...lockRow('mutex-greedy', 'Worst wait behind a greedy thread', 'greedy', 2, locks), runs: 3 },
@@ -90,7 +91,7 @@ const threadRows: Row[] = [
     work: { module: 'threads', name: 'spawnAndJoin' },
     contestants: [heddle, rival('Bare Worker', 'worker'), fallback()],
     target: 0.8,
-    runs: 9,
+    runs: 15,
   },
   {
     id: 'queue',
@@ -99,7 +100,7 @@ const threadRows: Row[] = [
     work: { module: 'queues', name: 'messages', threads: 2 },
     contestants: [heddle, rival('MessagePort', 'port'), fallback()],
     target: 2,
-    runs: 9,
+    runs: 15,
   },
   poolRow('pool-first', 'first pass', 'firstPass'),
   poolRow('pool-warm', 'third pass', 'thirdPass'),
@@ -136,9 +137,9 @@ const treeRows: Row[] = [
     contestants: maps,
     needs: ['words'],
     target: 1.2,
-    runs: 9,
+    runs: 15,
   },
-  { ...nodeRow('ntree-500k', 500_000), target: 1.3, runs: 9 },
+  { ...nodeRow('ntree-500k', 500_000), target: 1.3, runs: 15 },
   { ...nodeRow('ntree-5m', 5_000_000), runs: 3, flags: ['--max-old-space-size=4096'] },
 ];
 
@@ -157,6 +158,7 @@ const bytesRows: Row[] = Object.entries({
       work: { module: 'bytes', name: 'repeat', operation, size },
       contestants: [subject('Heddle'), rival('Buffer', 'buffer')],
       target: 0.8,
+      runs: 9,
     }),
   ),
 );
