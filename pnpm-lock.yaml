@@ -77,18 +77,12 @@ importers:
       '@heddle/rwlock':
         specifier: workspace:*
         version: link:../packages/rwlock
-      '@heddle/semaphore':
-        specifier: workspace:*
-        version: link:../packages/semaphore
       '@heddle/thread':
         specifier: workspace:*
         version: link:../packages/thread
       async-mutex:
         specifier: ^0.5.0
         version: 0.5.0
-      async-sema:
-        specifier: ^3.1.1
-        version: 3.1.1
       avl:
         specifier: ^2.0.0
         version: 2.0.0
@@ -347,6 +341,8 @@ importers:
         specifier: workspace:^
         version: link:../../packages/transfer
 
+  common: {}
+
   examples/duplicates:
     dependencies:
       '@heddle/btree':
@@ -413,13 +409,24 @@ importers:
       '@heddle/check-support':
         specifier: workspace:^
         version: link:../../checks/support
+      '@heddle/common':
+        specifier: workspace:^
+        version: link:../../common
       '@heddle/thread':
         specifier: workspace:^
         version: link:../thread
 
-  packages/btree: {}
+  packages/btree:
+    devDependencies:
+      '@heddle/common':
+        specifier: workspace:^
+        version: link:../../common
 
-  packages/bytes: {}
+  packages/bytes:
+    devDependencies:
+      '@heddle/common':
+        specifier: workspace:^
+        version: link:../../common
 
   packages/cond:
     dependencies:
@@ -430,6 +437,9 @@ importers:
       '@heddle/check-support':
         specifier: workspace:^
         version: link:../../checks/support
+      '@heddle/common':
+        specifier: workspace:^
+        version: link:../../common
       '@heddle/mutex':
         specifier: workspace:^
         version: link:../mutex
@@ -449,6 +459,9 @@ importers:
       '@heddle/check-support':
         specifier: workspace:^
         version: link:../../checks/support
+      '@heddle/common':
+        specifier: workspace:^
+        version: link:../../common
       '@heddle/thread':
         specifier: workspace:^
         version: link:../thread
@@ -468,6 +481,9 @@ importers:
       '@heddle/check-support':
         specifier: workspace:^
         version: link:../../checks/support
+      '@heddle/common':
+        specifier: workspace:^
+        version: link:../../common
       '@heddle/mutex':
         specifier: workspace:^
         version: link:../mutex
@@ -484,12 +500,18 @@ importers:
       '@heddle/check-support':
         specifier: workspace:^
         version: link:../../checks/support
+      '@heddle/common':
+        specifier: workspace:^
+        version: link:../../common
       '@heddle/thread':
         specifier: workspace:^
         version: link:../thread
 
   packages/native:
     devDependencies:
+      '@heddle/common':
+        specifier: workspace:^
+        version: link:../../common
       node-addon-api:
         specifier: ^8.9.2
         version: 8.9.2
@@ -497,7 +519,11 @@ importers:
         specifier: ^1.9.0
         version: 1.9.0
 
-  packages/ntree: {}
+  packages/ntree:
+    devDependencies:
+      '@heddle/common':
+        specifier: workspace:^
+        version: link:../../common
 
   packages/once:
     dependencies:
@@ -514,15 +540,15 @@ importers:
       '@heddle/check-support':
         specifier: workspace:^
         version: link:../../checks/support
+      '@heddle/common':
+        specifier: workspace:^
+        version: link:../../common
       '@heddle/thread':
         specifier: workspace:^
         version: link:../thread
 
   packages/pool:
     dependencies:
-      '@heddle/btree':
-        specifier: workspace:^
-        version: link:../btree
       '@heddle/native':
         specifier: workspace:^
         version: link:../native
@@ -539,6 +565,9 @@ importers:
       '@heddle/check-support':
         specifier: workspace:^
         version: link:../../checks/support
+      '@heddle/common':
+        specifier: workspace:^
+        version: link:../../common
       '@heddle/mutex':
         specifier: workspace:^
         version: link:../mutex
@@ -558,6 +587,9 @@ importers:
       '@heddle/check-support':
         specifier: workspace:^
         version: link:../../checks/support
+      '@heddle/common':
+        specifier: workspace:^
+        version: link:../../common
       '@heddle/thread':
         specifier: workspace:^
         version: link:../thread
@@ -571,6 +603,9 @@ importers:
       '@heddle/check-support':
         specifier: workspace:^
         version: link:../../checks/support
+      '@heddle/common':
+        specifier: workspace:^
+        version: link:../../common
       '@heddle/thread':
         specifier: workspace:^
         version: link:../thread
@@ -584,6 +619,9 @@ importers:
       '@heddle/check-support':
         specifier: workspace:^
         version: link:../../checks/support
+      '@heddle/common':
+        specifier: workspace:^
+        version: link:../../common
       '@heddle/thread':
         specifier: workspace:^
         version: link:../thread
@@ -597,6 +635,9 @@ importers:
       '@heddle/check-support':
         specifier: workspace:^
         version: link:../../checks/support
+      '@heddle/common':
+        specifier: workspace:^
+        version: link:../../common
       '@heddle/thread':
         specifier: workspace:^
         version: link:../thread
@@ -613,12 +654,19 @@ importers:
       '@heddle/check-support':
         specifier: workspace:^
         version: link:../../checks/support
+      '@heddle/common':
+        specifier: workspace:^
+        version: link:../../common
 
   packages/transfer:
     dependencies:
       '@heddle/native':
         specifier: workspace:^
         version: link:../native
+    devDependencies:
+      '@heddle/common':
+        specifier: workspace:^
+        version: link:../../common
 
 packages:
 
@@ -1621,9 +1669,6 @@ packages:
 
   async-mutex@0.5.0:
     resolution: {integrity: sha512-1A94B18jkJ3DYq284ohPxoXbfTA5HsQ7/Mf4DEhcyLx3Bz27Rh59iScbB6EPiP+B+joue6YCxcMXSbFC1tZKwA==}
-
-  async-sema@3.1.1:
-    resolution: {integrity: sha512-tLRNUXati5MFePdAk8dw7Qt7DpxPB60ofAgn8WRhW6a2rcimZnYBP9oxHiv0OHy+Wz7kPMG+t4LGdt31+4EmGg==}
 
   avl@2.0.0:
     resolution: {integrity: sha512-imPAgmVrjf2kRru+U9brsmAfVYVbIGPTqGFSouYfPEJZSv2FvitwGb1HjqANuAPtnabWoteHv4xEWkKIPB10mA==}
@@ -3207,8 +3252,6 @@ snapshots:
   async-mutex@0.5.0:
     dependencies:
       tslib: 2.9.1
-
-  async-sema@3.1.1: {}
 
   avl@2.0.0: {}
 

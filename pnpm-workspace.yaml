@@ -3,6 +3,7 @@ packages:
   - examples/*
   - checks/*
   - bench
+  - common
 
 # Any script installs first, so that each command works on a fresh clone.
 verifyDepsBeforeRun: install

@@ -1,27 +1,47 @@
-// Code that a new thread runs travels as text, because a bundled program has no files of ours for it to load.
+// Each package is also built as the text of one script, for threads that have no files to load it from.
+// `common/src/scripts.ts` reads and runs such a text. A package imports its own as `#embedded`, which is one of:
+//
+// | File                  | Chosen by                                        | Has                                     |
+// | --------------------- | ------------------------------------------------ | --------------------------------------- |
+// | `embedded-node.js`    | `node-addons`, a condition of no bundler's       | Only its own URL, to read the text from |
+// | `embedded-browser.js` | `browser`                                        | Nothing                                 |
+// | `embedded-text.js`    | Anything else, so every bundler takes the text in | The text                                |
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 
-/** A script cannot hold its own text, so whoever runs it may lend it that. */
-const lent = {
-  name: 'lent',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^#embedded$/ }, ({ path }) => ({ path, namespace: 'lent' }));
-    bundler.onLoad({ filter: /./, namespace: 'lent' }, () => ({
-      contents: "export const embedded = require('embedded');",
-    }));
-  },
-};
+const name = JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).name);
 
-/** One CommonJS script with all that `file` imports; Heddle's packages too if it is to be `standalone`. */
-async function scriptOf(file, standalone) {
+/** A plugin that makes `#embedded` a module with these contents. */
+const embeddedAs = (contents) => ({
+  name: 'embedded',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^#embedded$/ }, ({ path }) => ({ path, namespace: 'embedded' }));
+    bundler.onResolve({ filter: /./, namespace: 'embedded' }, ({ path }) => ({ path, external: true }));
+    bundler.onLoad({ filter: /./, namespace: 'embedded' }, () => ({ contents }));
+  },
+});
+
+/** A script cannot hold its own text, so whoever runs it lends it that. */
+const embeddedInScript = embeddedAs(`
+  const script = require('own-script');
+  export const embedded = { ...script, isScript: true, text: () => script.text };`);
+
+/** Jest cannot `require` an ES module, but has the files. A bundler can, and leaves no file behind. */
+export const embeddedInCommonJs = embeddedAs(`
+  const from = typeof __filename === 'string' ? __filename : undefined;
+  const hasFiles = () => from && process.getBuiltinModule('node:fs').existsSync(__dirname + '/embedded-text.js');
+  const text = () => (hasFiles() ? undefined : require('./embedded-text.js').embedded.text());
+  export const embedded = { name: ${name}, from, text };`);
+
+async function scriptOf(file) {
+  const { dependencies = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
   const { outputFiles } = await build({
     entryPoints: [file],
-    external: standalone ? ['embedded'] : ['@heddle/*'],
-    // This package's own, and not those of the built packages that it takes in.
+    external: Object.keys(dependencies),
     tsconfig: 'tsconfig.json',
     define: { 'import.meta': '{}' },
-    plugins: [embed, lent],
+    plugins: [textImports, embeddedInScript],
     bundle: true,
     format: 'cjs',
     platform: 'node',
@@ -35,21 +55,31 @@ async function scriptOf(file, standalone) {
   return outputFiles[0].text;
 }
 
-/** Resolves `./file.ts?source` and `./file.ts?standalone` to such a script, as a string. `self` is the package's index. */
-export const embed = {
-  name: 'embed',
+/** A plugin that resolves `./file.ts?text` to the text of that file as a script. */
+export const textImports = {
+  name: 'text-imports',
   setup(bundler) {
-    bundler.onResolve({ filter: /\?(source|standalone)$/ }, ({ path, resolveDir }) => {
-      const [file] = path.split('?');
-      return {
-        path,
-        namespace: 'embed',
-        pluginData: file === 'self' ? resolve('src/index.ts') : resolve(resolveDir, file),
-      };
-    });
-    bundler.onLoad({ filter: /./, namespace: 'embed' }, async ({ path, pluginData }) => ({
-      contents: await scriptOf(pluginData, path.endsWith('?standalone')),
+    bundler.onResolve({ filter: /\?text$/ }, ({ path, resolveDir }) => ({
+      path,
+      namespace: 'text',
+      pluginData: resolve(resolveDir, path.split('?')[0]),
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'text' }, async ({ pluginData }) => ({
+      contents: await scriptOf(pluginData),
       loader: 'text',
     }));
   },
 };
+
+/** The script starts from `src/script.ts`, where a package needs more or less than its index. */
+export async function writeEmbedded() {
+  const text = await scriptOf(existsSync('src/script.ts') ? 'src/script.ts' : 'src/index.ts');
+  const withoutText = (from) => `export const embedded = { name: ${name}, from: ${from}, text: () => undefined };\n`;
+  writeFileSync('dist/embedded-node.js', withoutText('import.meta.url'));
+  writeFileSync('dist/embedded-browser.js', withoutText('undefined'));
+  writeFileSync(
+    'dist/embedded-text.js',
+    `const text =\n${JSON.stringify(text)}\n;import { embedded as files } from './embedded-node.js';\n` +
+      'export const embedded = { ...files, text: () => text };\n',
+  );
+}

@@ -12,6 +12,11 @@ process.once('exit', () => {
 export default defineConfig({
   ...common,
   format: 'cjs',
-  dts: { only: true, banner: '/// <reference lib="esnext.disposable" />', compilerOptions: { stripInternal: true } },
+  dts: {
+    only: true,
+    resolve: [/^@heddle\/common\//],
+    banner: '/// <reference lib="esnext.disposable" />',
+    compilerOptions: { stripInternal: true },
+  },
   clean: true,
 });

@@ -31,7 +31,7 @@ const test = {
   // Only a hang comes near this.
   testTimeout: 120_000,
   // For the tests that import a package's source.
-  alias: { '#embedded': join(import.meta.dirname, '../common/not-embedded.ts') },
+  alias: { '#embedded': join(import.meta.dirname, 'not-embedded.js') },
   // Node loads the built packages itself, as it does for users and in the tests' threads.
   server: { deps: { external: [/\/dist\//] } },
 };

@@ -14,15 +14,23 @@ const suitedBy = (prefix) => (options) => {
 const fromCore = {
   name: 'from-core',
   setup(bundler) {
-    bundler.onResolve({ filter: /^\./ }, ({ kind }) =>
+    bundler.onResolve({ filter: /^(\.|@heddle\/common)/ }, ({ kind }) =>
       kind === 'entry-point' ? null : { path: '#core', external: true },
     );
   },
 };
 
+const coreAs = (name, prefix) => ({
+  ...esm,
+  entry: { [name]: 'src/script.ts' },
+  esbuildOptions: suitedBy(prefix),
+  clean: false,
+  onSuccess: undefined,
+});
+
 export default defineConfig([
-  { ...esm, entry: cjs.entry, esbuildPlugins: [fromCore], clean: [...esm.clean, '!**/*core.js*'] },
-  { ...esm, entry: { core: 'src/core.ts' }, esbuildOptions: suitedBy(''), clean: false },
-  { ...esm, entry: { 'browser-core': 'src/core.ts' }, esbuildOptions: suitedBy('no-'), clean: false },
+  { ...esm, esbuildPlugins: [fromCore], clean: [...esm.clean, '!**/*core.js*'] },
+  coreAs('core', ''),
+  coreAs('browser-core', 'no-'),
   { ...cjs, esbuildOptions: suitedBy('') },
 ]);

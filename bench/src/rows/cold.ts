@@ -1,4 +1,4 @@
-import { fallback, heddle, rival, v8 } from '../contestants.ts';
+import { fallback, heddle, rival } from '../contestants.ts';
 import type { Row } from '../row.ts';
 
 export const coldRows: Row[] = [
@@ -17,26 +17,7 @@ export const coldRows: Row[] = [
     unit: 'ns',
     work: { module: 'cold', name: 'firstResult' },
     contestants: [heddle, rival('tinypool'), rival('piscina'), fallback()],
-    target: 0.85,
+    target: 0.65,
     runs: 15,
-  },
-  {
-    id: 'cold-mutex',
-    title: 'Cold: the first 10,000 `withLock`',
-    unit: 'ns',
-    work: { module: 'cold', name: 'firstHolds', size: 10_000 },
-    contestants: [heddle, v8, rival('A bare `Atomics` lock', 'bare'), fallback()],
-    target: 0.35,
-    runs: 15,
-  },
-  {
-    id: 'cold-cond',
-    title: 'Cold: the first 2,000 turns on a `Cond`',
-    unit: 'ns',
-    work: { module: 'locks', name: 'firstTurns', threads: 2, size: 2000 },
-    contestants: [heddle, v8, fallback()],
-    target: 1,
-    runs: 15,
-    timeout: 5,
   },
 ];

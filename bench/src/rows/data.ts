@@ -50,8 +50,6 @@ export const treeRows: Row[] = [
 export const bytesRows: Row[] = Object.entries({
   equals: 'equals',
   compare: 'compare',
-  byte: 'indexOf a byte',
-  run: 'indexOf a run',
   slice: 'slice',
 }).flatMap(([operation, what]) =>
   Object.entries({ '16 B': 16, '1 MB': 2 ** 20 }).map(

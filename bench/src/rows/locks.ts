@@ -70,14 +70,6 @@ export const lockRows: Row[] = [
 
 export const syncRows: Row[] = [
   {
-    id: 'semaphore',
-    title: '`acquireAsync` and release',
-    unit: 'ns',
-    work: { module: 'semaphores', name: 'acquireAsync' },
-    contestants: [heddle, rival('async-mutex'), reference(rival('async-sema')), fallback()],
-    target: 8,
-  },
-  {
     id: 'barrier',
     title: 'A round of a barrier, 2 threads',
     unit: 'ns',

@@ -44,12 +44,12 @@ const pools = [heddle, rival('piscina'), rival('tinypool')];
 
 const PAYLOADS: [id: string, title: string, operation: string, size: number, pool: number, queue: number][] = [
   ['date', '`{ id, at: new Date() }`', 'date', 0, 4, 1],
-  ['text-1kb', '1 kB of text', 'text', 1000, 4, 1],
-  ['text-100kb', '100 kB of text', 'text', 100_000, 1.5, 1],
-  ['records-20', '20 records', 'records', 20, 2, 1],
-  ['records-2000', '2,000 records', 'records', 2000, 1.2, 1],
-  ['buffer-4kb', 'a 4 kB `Buffer`', 'buffer', 4096, 3, 1],
-  ['buffer-1mb', 'a 1 MB `Buffer`', 'buffer', 2 ** 20, 0.9, 0.9],
+  ['text-1kb', '1 kB of text', 'text', 1000, 4, 0.85],
+  ['text-100kb', '100 kB of text', 'text', 100_000, 0.95, 0.6],
+  ['records-20', '20 records', 'records', 20, 1.6, 1],
+  ['records-2000', '2,000 records', 'records', 2000, 1.1, 1],
+  ['buffer-4kb', 'a 4 kB `Buffer`', 'buffer', 4096, 1.8, 0.9],
+  ['buffer-1mb', 'a 1 MB `Buffer`', 'buffer', 2 ** 20, 0.8, 0.6],
 ];
 
 export const payloadRows: Row[] = [
@@ -70,6 +70,14 @@ export const payloadRows: Row[] = [
     work: { module: 'pools', name: 'oneAtATime', threads: 2 },
     contestants: pools,
     target: 2,
+  },
+  {
+    id: 'pool-light',
+    title: 'Processor time for a small pool task, at 200 a second',
+    unit: 'ns',
+    work: { module: 'pools', name: 'lightLoad', threads: 2, size: 600 },
+    contestants: pools,
+    target: 0.85,
   },
   {
     id: 'pool-sync',

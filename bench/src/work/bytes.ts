@@ -8,7 +8,6 @@ interface Run<Self = unknown> {
   readonly length: number;
   at(index: number): number | undefined;
   equals(other: Self): boolean;
-  indexOf(needle: Self | number): number;
 }
 
 interface BytesKit<R = Run> {
@@ -38,9 +37,8 @@ const kits: Record<string, () => Promise<BytesKit>> = {
 /** The rounds alternate between two inputs, so that the compiler cannot lift a call out of its loop. */
 const INPUTS = 2;
 const LAST_BYTE = 0xff;
-const RUN = 4;
 
-/** Random bytes. The last occurs nowhere else, so every search and comparison goes to the end. */
+/** Random bytes. The last occurs nowhere else, so every comparison goes to the end. */
 function contentOf(size: number, seed: number): Uint8Array {
   const random = randomNumbers(seed);
   return Uint8Array.from({ length: size }, (_, i) => (i === size - 1 ? LAST_BYTE : Math.floor(random() * LAST_BYTE)));
@@ -52,15 +50,12 @@ function operationsOn(bytes: BytesKit, size: number): Record<string, (input: num
   const runs = contents.map(bytes.copy);
   const twins = contents.map(bytes.copy);
   const lessers = contents.map((content) => bytes.copy(content.with(-1, 0)));
-  const tails = contents.map((content) => bytes.copy(content.subarray(-RUN)));
   assert.equal(bytes.slice(runs[0]!, 1, size - 1).at(0), contents[0]![1]);
   // A slice that is kept must really be made.
   const kept = runs.slice();
   return {
     equals: (i) => runs[i]!.equals(twins[i]!),
     compare: (i) => bytes.compare(runs[i]!, lessers[i]!) === 1,
-    byte: (i) => runs[i]!.indexOf(LAST_BYTE) === size - 1,
-    run: (i) => runs[i]!.indexOf(tails[i]!) === size - RUN,
     slice(i) {
       kept[i] = bytes.slice(runs[i]!, 1, size - 1);
       return kept[i].length === size - 2;

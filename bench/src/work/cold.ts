@@ -23,38 +23,3 @@ const pools: Record<string, () => Promise<{ run(task: unknown): Promise<unknown>
 
 export const firstResult = ({ kit }: Task): Promise<Sample> =>
   timed(async () => (await pools[kit]!()).run({ a: 1, b: 2 }), 3);
-
-const locks: Record<string, () => Promise<(body: () => void) => void>> = {
-  async heddle() {
-    const mutex = new (await import('@heddle/mutex')).Mutex();
-    return (body) => mutex.withLock(body);
-  },
-  async v8() {
-    const { lockKits } = await import('./lock-kits.ts');
-    const kit = await lockKits.v8!();
-    return kit.open(kit.create()).locked;
-  },
-  /** The usual lock of three states. */
-  async bare() {
-    const word = new Int32Array(new SharedArrayBuffer(4));
-    return (body) => {
-      if (Atomics.compareExchange(word, 0, 0, 1) !== 0)
-        while (Atomics.exchange(word, 0, 2) !== 0) Atomics.wait(word, 0, 2);
-      try {
-        body();
-      } finally {
-        if (Atomics.exchange(word, 0, 0) === 2) Atomics.notify(word, 0, 1);
-      }
-    };
-  },
-};
-
-export async function firstHolds({ kit, size }: Task): Promise<Sample> {
-  const withLock = await locks[kit]!();
-  let count = 0;
-  const increment = (): void => void count++;
-  return timed(() => {
-    for (let i = 0; i < size; i++) withLock(increment);
-    return count;
-  }, size);
-}

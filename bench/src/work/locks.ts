@@ -21,14 +21,6 @@ async function start({ name, kit, threads }: Task): Promise<LockRound> {
 
 export const { counter, turns, realWork, readMostly, greedy } = lockTrials(start);
 
-/** The time of the first `size` turns of new threads, with no warm-up. */
-export async function firstTurns(task: Task): Promise<Sample> {
-  const round = await start({ ...task, name: 'turns' });
-  const { wall, cpu, total } = await round(task.size / task.threads);
-  assert.equal(total, task.size);
-  return { value: wall, cpu };
-}
-
 /** By resident memory, since much of a lock lies outside the JavaScript heap. */
 export async function footprint(task: Task): Promise<Sample> {
   const specimen = (await lockKits[task.kit]!()).specimen!;

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import type { Sample, Task } from '../row.ts';
 import { type Cost, costOf, measure, perOperation, sizeOf } from './measure.ts';
@@ -57,17 +58,38 @@ const passAfter =
 export const firstPass = passAfter(0.1);
 export const thirdPass = passAfter(0.1, 1, 1);
 
-/** All tasks of a round are submitted at once. Each result is checked as it comes, and dropped. */
+/** How many tasks a server is taken to have in a pool at once. */
+const IN_FLIGHT = 8;
+
+/** Each result is checked as it comes, and the next task takes its place. */
 export async function echo(task: Task): Promise<Sample> {
   const pool = await kits[task.kit]!(ECHO, task.threads);
   const { make, isRight } = payloadOf(task);
-  const runOne = (id: number): Promise<boolean> => pool.run(make(id)).then((value) => isRight(value, id));
-  return measure(task, 1, (count) =>
-    costOf(async () => {
-      const verdicts = await Promise.all(Array.from({ length: count }, (_, id) => runOne(id)));
-      assert.ok(!verdicts.includes(false), 'A task got the wrong result');
-    }),
-  );
+  return measure(task, 1, (count) => {
+    let next = 0;
+    async function client(): Promise<void> {
+      for (let id = next++; id < count; id = next++) {
+        assert.ok(isRight(await pool.run(make(id)), id), 'A task got the wrong result');
+      }
+    }
+    return costOf(() => Promise.all(Array.from({ length: IN_FLIGHT }, client)));
+  });
+}
+
+/** Its figure is the processor time of the whole process, since the wall time is fixed by the pauses. */
+export async function lightLoad(task: Task): Promise<Sample> {
+  const pool = await kits[task.kit]!(ADD, task.threads);
+  const count = task.smoke ? 3 : task.size;
+  async function trickle(tasks: number, pause: number): Promise<void> {
+    for (let a = 0; a < tasks; a++) {
+      assert.equal(await pool.run({ a, b: 1 }), a + 1);
+      await sleep(pause);
+    }
+  }
+  // V8 compiles for some thousands of tasks, which a server pays for once.
+  await trickle(10 * count, 1);
+  const { cpu } = await costOf(() => trickle(count, 5));
+  return { value: cpu / count, cpu: cpu / count };
 }
 
 export async function oneAtATime(task: Task): Promise<Sample> {

@@ -16,6 +16,9 @@ interface QueueKit<End = unknown> {
   open(end: End): Channel;
 }
 
+/** How many values may wait, for every contestant. */
+const CAPACITY = 64;
+
 const kit = <End>(definition: QueueKit<End>): QueueKit => definition;
 
 const kits: Record<string, () => Promise<QueueKit>> = {
@@ -23,7 +26,7 @@ const kits: Record<string, () => Promise<QueueKit>> = {
     const { SharedQueue } = await import('@heddle/queue');
     return kit({
       create() {
-        const data = new SharedQueue().toHandle();
+        const data = new SharedQueue({ capacity: CAPACITY, maxBytes: 2 ** 27 }).toHandle();
         return [{ data }, { data }];
       },
       open(handle) {
@@ -34,21 +37,31 @@ const kits: Record<string, () => Promise<QueueKit>> = {
   },
 
   async port() {
-    return kit<MessagePort>({
+    return kit<{ port: MessagePort; received: Int32Array }>({
       create() {
         const { port1, port2 } = new MessageChannel();
-        return [port1, port2].map((port) => ({ data: port, transfer: [port] }));
+        const received = new Int32Array(new SharedArrayBuffer(4));
+        return [port1, port2].map((port) => ({ data: { port, received }, transfer: [port] }));
       },
-      open: (port) => ({
-        send: (message) => port.postMessage(message),
-        // Polling is the quickest way to receive while each thread has a core.
-        receive() {
-          for (;;) {
-            const received = receiveMessageOnPort(port);
-            if (received) return received.message;
-          }
-        },
-      }),
+      // Polling is the quickest way to wait while each thread has a core.
+      open({ port, received }) {
+        let sent = 0;
+        return {
+          send(message) {
+            while (sent - Atomics.load(received, 0) >= CAPACITY);
+            sent++;
+            port.postMessage(message);
+          },
+          receive() {
+            for (;;) {
+              const next = receiveMessageOnPort(port);
+              if (!next) continue;
+              Atomics.add(received, 0, 1);
+              return next.message;
+            }
+          },
+        };
+      },
     });
   },
 };

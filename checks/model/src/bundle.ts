@@ -11,10 +11,13 @@ const PACKAGES = join(HERE, '../../../packages');
 const BOUNDARY: [source: RegExp, model: string][] = [
   [/^native\/src\/memory\/words\.ts$/, 'words.ts'],
   [/^native\/src\/platform\/clock\.ts$/, 'clock.ts'],
-  [/^native\/src\/(memory\/(?!.*layout\.ts)|threads\/(self|table|scheduler|census)\.ts$)/, 'process.ts'],
+  [
+    /^native\/src\/(memory\/(?!.*layout\.ts)|threads\/(self|table|liveness|thread-info|scheduler|census)\.ts$)/,
+    'process.ts',
+  ],
   [/^native\/src\/waiting\/parking\.ts$/, 'parking.ts'],
   [/^native\/src\/waiting\/spin\.ts$/, 'spin.ts'],
-  [/^native\/src\/waiting\/events\.ts$/, 'events.ts'],
+  [/^native\/src\/waiting\/(events|timer)\.ts$/, 'events.ts'],
   [/^recmutex\/src\/context\.ts$/, 'context.ts'],
   [/^transfer\/src\/internal\.ts$/, 'codec.ts'],
 ];
@@ -52,9 +55,9 @@ const sources = (edits: Set<Edit>): Plugin => ({
   setup(bundler) {
     bundler.onResolve({ filter: /^@heddle\// }, ({ path }) => {
       const [, name, entry = 'index'] = path.split('/');
-      return { path: join(PACKAGES, name!, 'src', `${entry}.ts`) };
+      return { path: join(PACKAGES, name === 'common' ? '../common' : name!, 'src', `${entry}.ts`) };
     });
-    bundler.onResolve({ filter: /^#embedded$/ }, () => ({ path: join(PACKAGES, '../common/not-embedded.ts') }));
+    bundler.onResolve({ filter: /^#embedded$/ }, () => ({ path: join(PACKAGES, '../config/not-embedded.js') }));
     bundler.onResolve({ filter: /^#process$/ }, () => ({ path: join(PACKAGES, 'native/src/waiting/no-process.ts') }));
     // The model may borrow from the module that it stands for.
     bundler.onResolve({ filter: /\/packages\/native\// }, ({ path, resolveDir }) => {

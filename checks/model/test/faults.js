@@ -171,7 +171,7 @@ export const faults = [
     'a broadcast releases one task',
     'Cond: two tasks, a broadcast',
     'hang',
-    cond('this.#place.words.add(BROADCASTS, 1);', ''),
+    cond('this.#region.words.add(BROADCASTS, 1);', ''),
   ),
   fault(
     'a waiter that was signalled reports a timeout',
@@ -243,7 +243,7 @@ export const faults = [
     'Once: a look at the value',
     'outcome 0',
     once('raw.leave(true);', ''),
-    once('raw.words.view.set(', 'raw.leave(true); raw.words.view.set('),
+    once('encoded.copyTo(', 'raw.leave(true); encoded.copyTo('),
   ),
   fault(
     'a caller parks without a second look',

@@ -1,6 +1,6 @@
+import { crossesByHandle } from '@heddle/common/crossing';
 import type { AsyncWaitOptions, Handle, SharedOptions, WaitOptions } from '@heddle/native';
-import { check, identityOf, Kind, Place, SharedObject, Wait } from '@heddle/native/internal';
-import { crossesByHandle } from '../../../common/crossing.ts';
+import { check, identityOf, Kind, Region, SharedObject, SLOW_POLL, Wait } from '@heddle/native/internal';
 import { RawBarrier, SIZE } from './raw.ts';
 
 const MAX_PARTIES = 2 ** 31 - 1;
@@ -18,13 +18,13 @@ export class Barrier extends SharedObject<'Barrier'> {
   /** A barrier for this many callers in each round, from 1 to 2,147,483,647. */
   constructor(parties: number, options?: SharedOptions);
   /** @internal */
-  constructor(place: Place);
-  constructor(parties: number | Place, options?: SharedOptions) {
-    const isNew = !(parties instanceof Place);
+  constructor(region: Region);
+  constructor(parties: number | Region, options?: SharedOptions) {
+    const isNew = !(parties instanceof Region);
     if (isNew) check.integer('parties', parties, 1, MAX_PARTIES);
-    const place = isNew ? kind.place(options) : parties;
-    super(place);
-    this.#raw = new RawBarrier(place);
+    const region = isNew ? kind.regionFor(options) : parties;
+    super(region);
+    this.#raw = new RawBarrier(region);
     if (isNew) this.#raw.setUp(parties);
   }
 
@@ -85,6 +85,7 @@ export class Barrier extends SharedObject<'Barrier'> {
     if (!arrival) return true;
     try {
       const wait = new Wait(raw.subject, options);
+      wait.pollInterval = SLOW_POLL;
       const steps = raw.untilOver(arrival, wait);
       // A queue starts only its first caller's steps, and those that have not started would not leave the round.
       if (!steps.next(false).done) await wait.queue(identityOf(raw.words), steps);

@@ -3,7 +3,7 @@ import {
   BriefMutex,
   EventCount,
   guards,
-  type Place,
+  type Region,
   type Steps,
   type Subject,
   selfId,
@@ -48,7 +48,7 @@ export interface Arrival {
  * The words of a barrier, and the moves on them.
  *
  * To arrive, to leave and to end a round each depend on who else is there and alive, so they take turns under a lock.
- * Each takes effect by one write. A thread that is killed has made that write or has not, so there is nothing to mend.
+ * Each takes effect by one write. A thread that is killed has made that write or has not, so there is nothing to repair.
  */
 export class RawBarrier {
   readonly words: Words;
@@ -57,12 +57,12 @@ export class RawBarrier {
   readonly #lock: BriefMutex;
   readonly #counts: ThreadCounts;
 
-  constructor(place: Place) {
-    this.words = place.words;
-    this.subject = place;
-    this.parties = place.words.load(PARTIES);
-    this.#lock = new BriefMutex(place.words, place, () => {});
-    this.#counts = new ThreadCounts(place.words, COUNTS, place);
+  constructor(region: Region) {
+    this.words = region.words;
+    this.subject = region;
+    this.parties = region.words.load(PARTIES);
+    this.#lock = new BriefMutex(region.words, region, () => {});
+    this.#counts = new ThreadCounts(region.words, COUNTS, region);
   }
 
   /** Sets the number of parties, unless another caller was first. */

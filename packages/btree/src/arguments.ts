@@ -1,6 +1,6 @@
 // Checks on what users pass, and words for it in errors.
 
-import { describe } from '../../../common/describe.ts';
+import { show } from '@heddle/common/show';
 
 export const OPTIONS = ['compare', 'disposeKey', 'disposeValue'] as const;
 
@@ -10,7 +10,7 @@ export function isIdentical(a: unknown, b: unknown): boolean {
 }
 
 export function wrongType(name: string, expected: string, value: unknown): TypeError {
-  return new TypeError(`${name} must be ${expected}, not ${describe(value)}`);
+  return new TypeError(`${name} must be ${expected}, not ${show(value)}`);
 }
 
 export function assertType(value: unknown, type: 'boolean' | 'function' | 'number', name: string): void {

@@ -1,6 +1,6 @@
 // Operations that make a whole tree at once.
 
-import { describe } from '../../../common/describe.ts';
+import { show } from '@heddle/common/show';
 import { forEachPair } from './arguments.ts';
 import { linkSorted } from './avl.ts';
 import { iterate, readNode } from './cursor.ts';
@@ -18,7 +18,7 @@ export function fillSorted<K, V>(order: Order<K, V>, pairs: Iterable<readonly [K
     const key = order.admit(given, rank);
     if (last !== NIL && order.compare(key, rank, last) <= 0) {
       throw new RangeError(
-        `Keys must be strictly ascending: ${describe(key)} at index ${order.size} follows ${describe(order.key(last))}`,
+        `Keys must be strictly ascending: ${show(key)} at index ${order.size} follows ${show(order.key(last))}`,
       );
     }
     last = order.allocate(key, rank, value);

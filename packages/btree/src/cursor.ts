@@ -1,4 +1,4 @@
-import { staysRaw } from '../../../common/copies.ts';
+import { staysRaw } from '@heddle/common/copies';
 import { assertOptions, assertType } from './arguments.ts';
 import { LEFT, NIL, opposite, RIGHT, type Side, signOf } from './layout.ts';
 import { edge, neighbour } from './navigate.ts';

@@ -1,4 +1,4 @@
-import { describe } from '../../../common/describe.ts';
+import { show } from '@heddle/common/show';
 import { isIdentical, wrongType } from './arguments.ts';
 import { asRanked, timeOf } from './dates.ts';
 import { LEFT, NIL, RIGHT, ROOT_LINK } from './layout.ts';
@@ -76,7 +76,7 @@ function ask<K>(comparator: Comparator<K>, key: K, stored: K): number {
   // The usual `a - b` gives NaN for Infinity and itself.
   if (Number.isNaN(sign) && isIdentical(key, stored)) return 0;
   throw wrongType(
-    `The comparator's result for ${describe(key)} and ${describe(stored)}`,
+    `The comparator's result for ${show(key)} and ${show(stored)}`,
     'a number, as from (a, b) => a < b ? -1 : a > b ? 1 : 0',
     sign,
   );

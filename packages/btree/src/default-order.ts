@@ -1,7 +1,7 @@
 // The order of a tree without a comparator. Each key has a rank: a float, kept beside the node's links, such that a
 // smaller rank means a smaller key. A search compares ranks, and fetches a stored key only to settle a tie.
 
-import { describe } from '../../../common/describe.ts';
+import { show } from '@heddle/common/show';
 import { prefetch } from './arrange.ts';
 import { timeOf } from './dates.ts';
 import { LEFT, NIL, RIGHT, ROOT_LINK, rankIndexOf } from './layout.ts';
@@ -81,7 +81,7 @@ export class DefaultOrder<K, V> extends Order<K, V> {
   }
 
   #changeKind(key: K, rank: number, kind: Kind | undefined): void {
-    const refusal = (reason: string): TypeError => new TypeError(`Cannot use ${describe(key)} as a key: ${reason}`);
+    const refusal = (reason: string): TypeError => new TypeError(`Cannot use ${show(key)} as a key: ${reason}`);
     if (!kind)
       throw refusal(`the default order takes numbers and bigints, or strings, or Dates. For others, ${COMPARE}`);
     if (Number.isNaN(rank))

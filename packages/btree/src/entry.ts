@@ -1,6 +1,6 @@
-import { lazyContents } from '../../../common/contents.ts';
-import { staysRaw, uncloneable } from '../../../common/copies.ts';
-import { INSPECT } from '../../../common/inspect.ts';
+import { lazyContents } from '@heddle/common/contents';
+import { staysRaw, uncloneable } from '@heddle/common/copies';
+import { INSPECT } from '@heddle/common/inspect';
 import { asRanked } from './dates.ts';
 import { LEFT, NIL, RIGHT, type Side, slotOf } from './layout.ts';
 import { neighbour } from './navigate.ts';

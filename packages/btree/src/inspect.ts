@@ -1,6 +1,6 @@
 // What `util.inspect` shows.
 
-import { INSPECT, type InspectArguments, printerOf } from '../../../common/inspect.ts';
+import { INSPECT, type InspectArguments, printerOf } from '@heddle/common/inspect';
 
 /** The trees that are being shown. Node's own check for cycles does not reach across calls to `inspect`. */
 const showing = new Set<object>();

@@ -1,7 +1,7 @@
-import { copiesThrough, Revivable } from '../../../common/copies.ts';
-import { crossesByCopy } from '../../../common/crossing.ts';
-import { describe } from '../../../common/describe.ts';
-import { INSPECT, type InspectArguments } from '../../../common/inspect.ts';
+import { copiesThrough, Revivable } from '@heddle/common/copies';
+import { crossesByCopy } from '@heddle/common/crossing';
+import { INSPECT, type InspectArguments } from '@heddle/common/inspect';
+import { show } from '@heddle/common/show';
 import { assertFunction, assertOptions, assertType, forEachPair, OPTIONS } from './arguments.ts';
 import { fillSorted, type Ranked, select, union } from './bulk.ts';
 import { CONTENTS, type Contents, SealedOrder } from './contents.ts';
@@ -88,7 +88,7 @@ export class BalancedTree<K, V> extends Revivable implements Map<K, V> {
         if (tree.#disposer) return 'has dispose functions';
         return [...iterate(tree.#order, readPair)].flat();
       },
-      step: (contents, index) => `.get(${describe(contents[index - 1])})`,
+      step: (contents, index) => `.get(${show(contents[index - 1])})`,
       create: () => new BalancedTree(),
       fill(tree, contents) {
         const pairs = Array.from(

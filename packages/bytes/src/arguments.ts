@@ -1,4 +1,4 @@
-import { warnOfUnknown } from '../../../common/options.ts';
+import { warnOfUnknown } from '@heddle/common/options';
 
 /** The built-in class of a value, such as `Uint8Array`. Unlike `instanceof`, it holds across realms. */
 export function tagOf(value: unknown): string {

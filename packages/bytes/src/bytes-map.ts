@@ -1,4 +1,4 @@
-import { crossesByCopy } from '../../../common/crossing.ts';
+import { crossesByCopy } from '@heddle/common/crossing';
 import { wrongType } from './arguments.ts';
 import { Bytes } from './bytes.ts';
 import { secretHash } from './hash.ts';

@@ -1,6 +1,6 @@
-import { copiesThrough, Revivable } from '../../../common/copies.ts';
-import { crossesByHandle } from '../../../common/crossing.ts';
-import { INSPECT } from '../../../common/inspect.ts';
+import { copiesThrough, Revivable } from '@heddle/common/copies';
+import { crossesByHandle } from '@heddle/common/crossing';
+import { INSPECT } from '@heddle/common/inspect';
 import {
   checkByte,
   checkCount,
@@ -238,8 +238,10 @@ export class Bytes extends Revivable {
   indexOf(needle: number | BytesLike, from: number | string = 0, encoding?: string): number {
     if (typeof from === 'string' || encoding !== undefined) return this.#findEncoded(needle, from, encoding);
     const first = clampIndex(from, this.#length);
-    if (typeof needle === 'number') return this.#findByte(checkByte('The byte', needle), first);
-    return this.#findRun(Bytes.#coerce('The needle', needle), first);
+    if (typeof needle === 'number') return findInView(this.#view(), checkByte('The byte', needle), first);
+    const run = Bytes.#coerce('The needle', needle);
+    if (first > this.#length - run.#length) return -1;
+    return run.#length === 0 ? first : findInView(this.#view(), run.#view(), first);
   }
 
   /** Whether text in one of Buffer's encodings, other than `utf16le`, occurs. */
@@ -389,36 +391,5 @@ export class Bytes extends Revivable {
     if (name === 'utf16le') throw new TypeError("To search at every offset, look for Bytes.from(text, 'utf16le')");
     const run = encode(typeof needle === 'string' ? needle : '', name);
     return this.indexOf(typeof needle === 'string' ? run : needle, clampIndex(from as number, this.#length));
-  }
-
-  #findByte(byte: number, from: number): number {
-    const length = this.#length;
-    if (length - from > SHORT) return findInView(this.#view(), byte, from);
-    const memory = this.#live();
-    let at = this.#start + from;
-    // Four at a time: the loop's own checks cost more than a comparison does.
-    for (; from + 3 < length; from += 4) {
-      if (memory[at++] === byte) return from;
-      if (memory[at++] === byte) return from + 1;
-      if (memory[at++] === byte) return from + 2;
-      if (memory[at++] === byte) return from + 3;
-    }
-    for (; from < length; from++) if (memory[at++] === byte) return from;
-    return -1;
-  }
-
-  #findRun(run: Bytes, from: number): number {
-    const last = this.#length - run.#length;
-    if (from > last) return -1;
-    if (run.#length === 0) return from;
-    if (this.#length - from > SHORT) return findInView(this.#view(), run.#view(), from);
-    const memory = this.#live();
-    const needle = run.#live();
-    const head = needle[run.#start];
-    for (let i = from; i <= last; i++) {
-      const at = this.#start + i;
-      if (memory[at] === head && compareRuns(memory, at, needle, run.#start, run.#length) === 0) return i;
-    }
-    return -1;
   }
 }

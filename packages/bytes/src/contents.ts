@@ -1,6 +1,6 @@
 // What deep equality compares of a Bytes, and what a deep copy is made from.
 
-import { lazyContents } from '../../../common/contents.ts';
+import { lazyContents } from '@heddle/common/contents';
 import { NativeBuffer } from './host.ts';
 import { viewOf } from './memory.ts';
 import { parseHex } from './radix.ts';

@@ -1,4 +1,5 @@
 import { isBuffer, isSharedBuffer, viewOf } from './memory.ts';
+import { count, idOf } from './shared-memory.ts';
 
 const LAYOUT = 1;
 
@@ -8,7 +9,6 @@ declare const opaque: unique symbol;
 export interface BytesHandle {
   /** The class that opens it. */
   readonly heddle: 'Bytes';
-  /** The version of its private fields. */
   /** Never set: it keeps other objects from passing for a handle. */
   readonly [opaque]: never;
 }
@@ -18,20 +18,21 @@ interface Insides {
   heddle: 'Bytes';
   layout: number;
   buffer: ArrayBufferLike;
+  bufferId: number;
   byteOffset: number;
   length: number;
 }
 
 /** The handle carries the whole of the view's buffer. */
 export function makeHandle({ buffer, byteOffset, length }: Uint8Array): BytesHandle {
-  const insides: Insides = { heddle: 'Bytes', layout: LAYOUT, buffer, byteOffset, length };
+  const insides: Insides = { heddle: 'Bytes', layout: LAYOUT, buffer, bufferId: idOf(buffer), byteOffset, length };
   return insides as unknown as BytesHandle;
 }
 
 const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
 
 export function openHandle(handle: unknown): Uint8Array {
-  const { heddle, layout, buffer, byteOffset, length } = Object(handle) as Record<keyof Insides, unknown>;
+  const { heddle, layout, buffer, bufferId, byteOffset, length } = Object(handle) as Record<keyof Insides, unknown>;
   if (heddle !== 'Bytes') {
     const other = typeof heddle === 'string' ? `, not a ${heddle} handle` : '';
     throw new TypeError(`Bytes.fromHandle needs the result of bytes.toHandle()${other}`);
@@ -46,5 +47,7 @@ export function openHandle(handle: unknown): Uint8Array {
   }
   const view = viewOf(buffer).subarray(byteOffset, byteOffset + length);
   // Whoever keeps the handle can still write to its buffer.
-  return isSharedBuffer(buffer) ? view : view.slice();
+  if (!isSharedBuffer(buffer)) return view.slice();
+  if (typeof bufferId === 'number') count(buffer, bufferId);
+  return view;
 }

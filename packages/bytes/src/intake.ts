@@ -1,6 +1,7 @@
 import { constants } from 'node:buffer';
 import type { PathLike, Stats } from 'node:fs';
-import { warnOfUnknown } from '../../../common/options.ts';
+import { warnOfUnknown } from '@heddle/common/options';
+import { allocateShared } from './shared-memory.ts';
 
 /** Options of `readBytes` and `readBytesSync`. */
 export interface ReadOptions {
@@ -25,8 +26,6 @@ export function limitOf(options: ReadOptions = {}): number {
   if (!(maxBytes >= 0)) throw new RangeError(`maxBytes must be 0 or more, not ${maxBytes}`);
   return Math.min(maxBytes, constants.MAX_LENGTH);
 }
-
-const allocateShared = (length: number): Uint8Array => new Uint8Array(new SharedArrayBuffer(length));
 
 /**
  * The memory that a file is read into. Its size by `stat` is only a guess, since /proc says 0, /sys says 4096 and any

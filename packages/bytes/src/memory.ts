@@ -1,4 +1,5 @@
 import { checkByte, tagOf } from './arguments.ts';
+import { allocateShared } from './shared-memory.ts';
 
 export const isUint8Array = (value: unknown): value is Uint8Array =>
   ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
@@ -65,7 +66,7 @@ export function copyToShared(view: Uint8Array): Uint8Array {
         '"Cross-Origin-Embedder-Policy: require-corp"',
     );
   }
-  const shared = new Uint8Array(new SharedArrayBuffer(view.length));
+  const shared = allocateShared(view.length);
   shared.set(view);
   return shared;
 }

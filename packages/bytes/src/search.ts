@@ -24,7 +24,7 @@ export function compareViews(a: Uint8Array, b: Uint8Array): number {
   return compareRuns(a, 0, b, 0, Math.min(a.length, b.length)) || a.length - b.length;
 }
 
-/** Where a byte, or a run that is not empty, first occurs in a long view at or after `from`; else -1. */
+/** Where a byte, or a run that is not empty, first occurs in a view at or after `from`; else -1. */
 export function findInView(view: Uint8Array, needle: number | Uint8Array, from: number): number {
   const isNumber = typeof needle === 'number';
   if (!NativeBuffer || view.length > NATIVE_REACH)

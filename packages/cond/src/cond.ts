@@ -1,3 +1,4 @@
+import { crossesByHandle } from '@heddle/common/crossing';
 import {
   type AsyncWaitOptions,
   type Handle,
@@ -6,7 +7,6 @@ import {
   type WaitOptions,
 } from '@heddle/native';
 import { check, isThenable, Kind, SharedObject, SUSPEND, type Suspension, wrongType } from '@heddle/native/internal';
-import { crossesByHandle } from '../../../common/crossing.ts';
 import { CondCore } from './core.ts';
 
 const kind = new Kind('Cond', 1, CondCore.size);
@@ -33,9 +33,9 @@ export class Cond extends SharedObject<'Cond'> {
 
   /** A new condition variable. */
   constructor(options?: SharedOptions) {
-    const place = kind.place(options);
-    super(place);
-    this.#core = new CondCore(place);
+    const region = kind.regionFor(options);
+    super(region);
+    this.#core = new CondCore(region);
   }
 
   /** The condition of this name, the same in every thread. The main thread must import the package before it starts workers. */
@@ -119,8 +119,9 @@ export class Cond extends SharedObject<'Cond'> {
 
 function suspend(lock: Lock): Suspension {
   const suspendable = lock as { [SUSPEND]?(): Suspension } | null | undefined;
-  if (!suspendable?.[SUSPEND]) throw wrongType('lock', 'a Mutex or a RecMutex', lock);
-  return suspendable[SUSPEND]();
+  if (suspendable?.[SUSPEND]) return suspendable[SUSPEND]();
+  const isForeign = typeof lock?.isHeldByCurrentThread === 'boolean';
+  throw wrongType('lock', `a Mutex or a RecMutex${isForeign ? ' of the same release of Heddle' : ''}`, lock);
 }
 
 /** Checks a loop's arguments, and the hold, before its predicate runs. Gives its deadline. */

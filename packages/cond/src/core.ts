@@ -2,7 +2,7 @@ import { type AsyncWaitOptions, HeddleError, type WaitOptions } from '@heddle/na
 import {
   HEADER,
   identityOf,
-  type Place,
+  type Region,
   Signal,
   type Steps,
   type Suspension,
@@ -13,6 +13,8 @@ import {
 const SIGNAL = HEADER;
 /** Counts broadcasts, which release every async waiter where a signal releases one. */
 const BROADCASTS = SIGNAL + Signal.size;
+/** The milliseconds between an async waiter's checks for a thread that has died under its lock. */
+const POLL_INTERVAL = 200;
 
 /**
  * One wait: note the signal count, let go of the lock, sleep until the count moves, take the lock back.
@@ -21,12 +23,12 @@ const BROADCASTS = SIGNAL + Signal.size;
 export class CondCore {
   /** In words, with the header. */
   static readonly size: number = BROADCASTS + 1;
-  readonly #place: Place;
+  readonly #region: Region;
   readonly #signal: Signal;
 
-  constructor(place: Place) {
-    this.#place = place;
-    this.#signal = new Signal(place.words, SIGNAL);
+  constructor(region: Region) {
+    this.#region = region;
+    this.#signal = new Signal(region.words, SIGNAL);
   }
 
   signal(): void {
@@ -34,13 +36,13 @@ export class CondCore {
   }
 
   broadcast(): void {
-    this.#place.words.add(BROADCASTS, 1);
+    this.#region.words.add(BROADCASTS, 1);
     this.#signal.send(true);
   }
 
   wait(held: Suspension, options: WaitOptions | undefined, asyncForm: string): boolean {
     const { lock } = held;
-    const wait = new Wait(this.#place, options, asyncForm);
+    const wait = new Wait(this.#region, options, asyncForm);
     wait.checkCanBlock();
     const seen = this.#signal.count;
     held.release();
@@ -63,10 +65,11 @@ export class CondCore {
   }
 
   async waitAsync(held: Suspension, options: AsyncWaitOptions | undefined): Promise<boolean> {
-    const { words } = this.#place;
+    const { words } = this.#region;
     const lockKey = identityOf(held.lock.words);
     const key = `${identityOf(words)} ${lockKey}`;
-    const wait = new Wait(this.#place, options);
+    const wait = new Wait(this.#region, options);
+    wait.pollInterval = POLL_INTERVAL;
     const steps = this.#takeSignal(this.#signal.count, words.load(BROADCASTS), key, held, wait);
     held.release();
     try {
@@ -86,7 +89,7 @@ export class CondCore {
   *#takeSignal(seen: number, broadcasts: number, key: string, held: Suspension, wait: Wait): Steps<void> {
     const queue = WaitQueue.find(key)!;
     const used = queue.memo !== undefined && ((queue.memo - seen) | 0) > 0 ? queue.memo : seen;
-    if (this.#place.words.load(BROADCASTS) !== broadcasts) return;
+    if (this.#region.words.load(BROADCASTS) !== broadcasts) return;
     yield* this.#untilSignal(used, held, wait);
     if (this.#signal.count !== used) queue.memo = (used + 1) | 0;
   }

@@ -1,6 +1,7 @@
 export {
   type AsyncWaitOptions,
   type Handle,
+  HeddleError,
   monotonicTime,
   type SharedOptions,
   type WaitOptions,

@@ -1,7 +1,7 @@
+import { crossesByHandle } from '@heddle/common/crossing';
+import { type InspectArguments, printerOf } from '@heddle/common/inspect';
 import type { Guard, Handle } from '@heddle/native';
 import { check, wrongType } from '@heddle/native/internal';
-import { crossesByHandle } from '../../../common/crossing.ts';
-import { type InspectArguments, printerOf } from '../../../common/inspect.ts';
 import { File } from './file.ts';
 import { guardOf } from './guard.ts';
 import { Hold } from './hold.ts';

@@ -1,5 +1,5 @@
+import { dispose } from '@heddle/common/dispose';
 import { type Guard, HeddleError } from '@heddle/native';
-import { dispose } from '../../../common/dispose.ts';
 import type { File } from './file.ts';
 import { Hold } from './hold.ts';
 

@@ -13,12 +13,12 @@ const FIRST_SLEEP = 0.25;
 
 /** Nobody changes it or wakes it, so to park on it is to sleep. */
 const still = new Words(new Int32Array(new SharedArrayBuffer(4)));
-const sleep = (patience: number, blockers: number[] = []) => ({
+const sleep = (maxSleep: number, blockers: number[] = []) => ({
   words: still,
   index: 0,
   expected: 0,
   blockers,
-  patience,
+  maxSleep,
 });
 
 /**
@@ -81,10 +81,10 @@ export class Hold {
       for (let left = turnAt - monotonicTime(); left > 0; left = turnAt - monotonicTime()) yield sleep(left);
     }
 
-    for (let patience = FIRST_SLEEP; !this.tryTake(); patience = Math.min(1.5 * patience, LONGEST_SLEEP)) {
+    for (let maxSleep = FIRST_SLEEP; !this.tryTake(); maxSleep = Math.min(1.5 * maxSleep, LONGEST_SLEEP)) {
       const isOwn = this.#answer === HELD_HERE;
       if (isOwn && wait.blocking) throw selfDeadlock(this.#file, wait);
-      yield sleep(patience, isOwn ? [selfId] : []);
+      yield sleep(maxSleep, isOwn ? [selfId] : []);
     }
   }
 }

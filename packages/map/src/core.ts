@@ -1,19 +1,18 @@
 // Who may read and write a map, and when.
 import type { AsyncWaitOptions, HeddleError, WaitOptions } from '@heddle/native';
-import { guards, identityOf, isThenable, Kind, type Place, threadLocal } from '@heddle/native/internal';
-import { Weight } from '@heddle/transfer/internal';
+import { Footprint, guards, identityOf, isThenable, Kind, type Region, threadLocal } from '@heddle/native/internal';
 import { Editor } from './editor.ts';
 import { MAP_HEADER, MAX_BYTES } from './layout.ts';
 import { WriteLock } from './lock.ts';
 import { Snapshot, STALE } from './snapshot.ts';
 import { Space, wordsFor } from './space.ts';
 
-export const kind: Kind = new Kind('SharedMap', 1, MAP_HEADER);
+export const kind: Kind = new Kind('SharedMap', 2, MAP_HEADER);
 
 /** A reader that writers have outrun this many times asks for their lock, between its further tries. */
 const TRIES_WITHOUT_LOCK = 3;
-/** It does not wait out a long transaction, during which a try with no lock will succeed. */
-const READER_PATIENCE: WaitOptions = { timeout: 5 };
+/** How long such a reader waits for the lock. During a longer transaction, a try with no lock will succeed. */
+const READER_TIMEOUT: WaitOptions = { timeout: 5 };
 
 /** A transaction whose function is running. Every object for the same map in this thread must join it. */
 interface Open {
@@ -26,40 +25,41 @@ interface Open {
 const running = threadLocal('maps', () => ({ innermost: undefined as Open | undefined }));
 
 export class MapCore {
-  readonly place: Place;
+  readonly region: Region;
   readonly space: Space;
   readonly #identity: number;
   readonly #lock: WriteLock;
   readonly #snapshot: Snapshot;
   readonly #editor: Editor;
-  readonly #weight: Weight;
+  readonly #footprint: Footprint;
 
-  static allocate(name: string | undefined, maxBytes: number): Place {
-    const place = kind.placeAlone(name, wordsFor(maxBytes));
-    place.words.set(MAX_BYTES, maxBytes);
-    return place;
+  static allocate(name: string | undefined, maxBytes: number): Region {
+    const region = kind.allocateAlone(name, wordsFor(maxBytes));
+    region.words.set(MAX_BYTES, maxBytes);
+    return region;
   }
 
-  constructor(place: Place) {
-    const { words } = place;
+  constructor(region: Region) {
+    const { words } = region;
     const space = new Space(words, new Int32Array(words.view.buffer), new Float64Array(words.view.buffer));
-    this.place = place;
+    this.region = region;
     this.space = space;
     this.#identity = identityOf(words);
-    this.#lock = new WriteLock(words, place, () => space.sweep());
+    this.#lock = new WriteLock(words, region, () => space.sweep());
     this.#snapshot = new Snapshot(space);
     this.#editor = new Editor(space);
-    this.#weight = new Weight(words, space.maxBytes);
+    this.#footprint = new Footprint(this.#identity);
+    this.#footprint.raiseTo(space.touchedBytes);
   }
 
-  /** Gives what `look` makes of one state of the map. It may be called again, and must end with a `check`. */
-  read<T, A>(look: (snapshot: Snapshot, argument: A) => T, argument: A): T {
+  /** Gives what `query` makes of one state of the map. It may be called again, and must end with a `check`. */
+  read<T, A>(query: (snapshot: Snapshot, argument: A) => T, argument: A): T {
     const joined = this.#joined();
-    if (joined) return look(joined.snapshot, argument);
+    if (joined) return query(joined.snapshot, argument);
     for (let tries = 1; ; tries++) {
       try {
-        if (tries <= TRIES_WITHOUT_LOCK || tries % 2 === 1) return look(this.#snapshot.open(), argument);
-        return this.#readLocked(look, argument);
+        if (tries <= TRIES_WITHOUT_LOCK || tries % 2 === 1) return query(this.#snapshot.open(), argument);
+        return this.#readLocked(query, argument);
       } catch (error) {
         if (error !== STALE && (error as HeddleError).code !== 'ERR_TIMEOUT') throw error;
       }
@@ -90,9 +90,9 @@ export class MapCore {
     return undefined;
   }
 
-  #readLocked<T, A>(look: (snapshot: Snapshot, argument: A) => T, argument: A): T {
-    const read = (): [T] => [look(this.#snapshot.open(), argument)];
-    return guards.withLock(this.#lock, read, READER_PATIENCE, 'transactionAsync')[0];
+  #readLocked<T, A>(query: (snapshot: Snapshot, argument: A) => T, argument: A): T {
+    const read = (): [T] => [query(this.#snapshot.open(), argument)];
+    return guards.withLock(this.#lock, read, READER_TIMEOUT, 'transactionAsync')[0];
   }
 
   #inNewDraft<T>(edit: (editor: Editor) => T, options: WaitOptions | undefined): T {
@@ -116,7 +116,7 @@ export class MapCore {
       return result;
     };
     const result = guards.withLock(lock, run, options, 'transactionAsync');
-    this.#weight.raiseTo(this.space.touchedBytes);
+    this.#footprint.raiseTo(this.space.touchedBytes);
     return result;
   }
 

@@ -13,13 +13,10 @@ export interface Savepoint {
   readonly root: number;
   readonly stamp: number;
   readonly replacedCount: number;
-  readonly replacedNodes: number;
 }
 
 export class Draft {
   root = 0;
-  /** How many nodes it has replaced and cannot free yet. */
-  replacedNodes = 0;
   /** True during a change. If it stays so, an error cut the change short, and the draft can only be swept away. */
   isTorn = false;
   readonly #space: Space;
@@ -35,7 +32,7 @@ export class Draft {
 
   begin(): void {
     this.root = this.#space.words[at.ROOT]!;
-    this.replacedNodes = this.#replacedCount = 0;
+    this.#replacedCount = 0;
     this.isTorn = false;
     this.#nextStamp();
   }
@@ -52,8 +49,7 @@ export class Draft {
   }
 
   save(): Savepoint {
-    const { root, replacedNodes } = this;
-    const savepoint = { root, stamp: this.#stamp, replacedCount: this.#replacedCount, replacedNodes };
+    const savepoint = { root: this.root, stamp: this.#stamp, replacedCount: this.#replacedCount };
     this.#nextStamp();
     return savepoint;
   }
@@ -110,7 +106,6 @@ export class Draft {
       return;
     }
     this.#replaced[this.#replacedCount++] = item;
-    if (space.isNode(item)) this.replacedNodes++;
   }
 
   #stamped(item: number): number {
@@ -125,6 +120,5 @@ export class Draft {
   #leave(savepoint: Savepoint): void {
     this.#stamp = savepoint.stamp;
     this.#replacedCount = savepoint.replacedCount;
-    this.replacedNodes = savepoint.replacedNodes;
   }
 }

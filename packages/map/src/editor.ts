@@ -1,7 +1,8 @@
 // The changes to a B+tree, made in a draft. Each checks for room first, so it is made whole or not at all.
-import { wordsAtMost } from '../../../common/extents.ts';
+import type { WordSource } from '@heddle/common/copy';
+import { wordsAtMost } from '@heddle/common/extents';
 import { Draft } from './draft.ts';
-import { type Key, sought, wordsIn } from './key.ts';
+import { type Key, sought } from './key.ts';
 import * as at from './layout.ts';
 import { link, share, shift } from './nodes.ts';
 import { Snapshot } from './snapshot.ts';
@@ -10,17 +11,11 @@ import { entryOf, type Space } from './space.ts';
 /** One part in this many of the records' room is only for values that replace one as large. So a full map's counters count. */
 const RESERVE = 32;
 
-/** `length` words of `words`. */
-export interface Value {
-  readonly words: Int32Array;
-  readonly length: number;
-}
-
 export class Editor {
   readonly draft: Draft;
   readonly #space: Space;
   readonly #snapshot: Snapshot;
-  /** The new right half of the node that the last `#makePlace` split, or 0. */
+  /** The new right half of the node that the last `#insertEntry` split, or 0. */
   #splitOff = 0;
 
   constructor(space: Space) {
@@ -35,12 +30,12 @@ export class Editor {
   }
 
   /** False if it does not fit. */
-  set(key: unknown, value: Value): boolean {
+  set(key: unknown, value: WordSource): boolean {
     const { draft, snapshot } = this;
     const { words } = this.#space;
     const { path, size } = snapshot;
     const old = snapshot.find(key);
-    const length = at.KEY + wordsIn(sought.size) + value.length;
+    const length = at.KEY + sought.length + value.length;
     while (!this.#hasRoom(length, old)) if (!this.#space.reclaim()) return false;
 
     draft.isTorn = true;
@@ -48,7 +43,7 @@ export class Editor {
     const isLast = old === 0 && path.nextRecord === 0;
     let node = draft.own(path.nodes[0]!);
     this.#splitOff = 0;
-    const entry = old === 0 ? this.#makePlace(node, path.indexes[0]! + 1, isLast) : entryOf(node, path.indexes[0]!);
+    const entry = old === 0 ? this.#insertEntry(node, path.indexes[0]! + 1, isLast) : entryOf(node, path.indexes[0]!);
     words[entry + at.HIGH] = sought.words[0]!;
     words[entry + at.LOW] = sought.words[1]!;
     words[entry + at.RECORD] = this.#newRecord(sought, value, length);
@@ -61,7 +56,7 @@ export class Editor {
       const index = isNewRoot ? 0 : path.indexes[height]!;
       if (isNewRoot) words[parent + at.COUNT] = 1;
       link(words, entryOf(parent, index), node);
-      if (right !== 0) link(words, this.#makePlace(parent, index + 1, isLast), right);
+      if (right !== 0) link(words, this.#insertEntry(parent, index + 1, isLast), right);
       node = parent;
     }
     this.#finish(node, old === 0 ? size + 1 : size);
@@ -126,30 +121,28 @@ export class Editor {
     return root === 0 ? 1 : 2 * this.#space.words[root + at.HEIGHT]! + 3;
   }
 
-  /** The tree may grow into only half of its region. So one transaction can copy every node, and delete what it likes. */
+  /** The nodes run short only under savepoints that each hold much of the tree: see `nodeWordsFor`. */
   #hasRoom(length: number, old: number): boolean {
     const space = this.#space;
-    const { nodes, records } = space;
-    const spareNodes = this.#freeNodes() - this.#nodesForOneChange();
-    if (spareNodes < 0) return false;
-    if (old === 0 && 2 * (spareNodes + this.draft.replacedNodes) * at.NODE_SIZE < nodes.capacity) return false;
+    const { records } = space;
+    if (this.#freeNodes() < this.#nodesForOneChange()) return false;
     const needed = wordsAtMost(length);
     const grows = old === 0 || needed > wordsAtMost(space.lengthOf(old));
     return records.freeWords - needed >= (grows ? records.capacity / RESERVE : 0);
   }
 
-  #newRecord(key: Key, value: Value, length: number): number {
+  #newRecord(key: Key, value: WordSource, length: number): number {
     const { words, records } = this.#space;
     const record = this.draft.newRecord(length);
     words[record + at.KEY_SIZE] = key.size;
     words[record + at.VALUE_LENGTH] = value.length;
-    records.write(record, at.KEY, key.words, wordsIn(key.size));
-    records.write(record, length - value.length, value.words, value.length);
+    records.write(record, at.KEY, key);
+    records.write(record, length - value.length, value);
     return record;
   }
 
   /** Gives a blank entry for `index`. Keys that come in ascending order leave full nodes behind, and others half-full ones. */
-  #makePlace(node: number, index: number, isLast: boolean): number {
+  #insertEntry(node: number, index: number, isLast: boolean): number {
     const { words } = this.#space;
     this.#splitOff = 0;
     if (words[node + at.COUNT] === at.MOST_ENTRIES) {

@@ -1,4 +1,5 @@
 export type { AsyncWaitOptions, Handle, WaitOptions } from '@heddle/native';
+export { HeddleError } from '@heddle/native';
 export type { MapKey } from './key.ts';
 export { type Entry, SharedMap } from './map.ts';
 export type { MapOptions, RangeOptions } from './options.ts';

@@ -1,6 +1,8 @@
 // A key of any kind becomes bytes that sort as it does, so the tree knows only one order. They are kept as big-endian
 // words with the top bit flipped, which makes a comparison of signed words one of four bytes.
+
 import { Bytes } from '@heddle/bytes';
+import { copyWords, type WordSource } from '@heddle/common/copy';
 import { wrongType } from '@heddle/native/internal';
 
 /** What a `SharedMap` takes as a key. One map has keys of one kind. */
@@ -23,8 +25,8 @@ export function kindOf(key: unknown, name = 'key'): number {
   throw wrongType(name, 'a string, a number or a Bytes', key);
 }
 
-/** Room for one key. */
-export class Key {
+/** A buffer for one key. */
+export class Key implements WordSource {
   kind = 0;
   /** In bytes. */
   size = 0;
@@ -35,6 +37,15 @@ export class Key {
 
   constructor() {
     this.#use(USUAL_BYTES);
+  }
+
+  /** In words. */
+  get length(): number {
+    return wordsIn(this.size);
+  }
+
+  copyTo(target: Int32Array, to: number, from: number, count: number): void {
+    copyWords(this.words, from, target, to, count);
   }
 
   /** Forgets what it holds. The room that a long key took goes with the next short one. */

@@ -38,7 +38,7 @@ export const NODE_SIZE = 128;
 
 export const MOST_ENTRIES = 30;
 /** A delete that leaves a node with fewer joins it with a neighbour, or shares their entries out. */
-export const FEWEST_ENTRIES = 10;
+export const FEWEST_ENTRIES = 14;
 /** Far more levels than the largest map can have. One less than a power of two. */
 export const HIGHEST = 15;
 

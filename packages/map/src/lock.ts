@@ -21,7 +21,7 @@ export class WriteLock extends BriefMutex {
     const hold = holds.next();
     if (this.grabInTurn(hold)) return then();
     const wait = new Wait(this.subject, options);
-    do await wait.queue(identityOf(this.words), this.#acquireMended(wait, hold));
+    do await wait.queue(identityOf(this.words), this.#acquireRepaired(wait, hold));
     while (this.owner !== selfId || this.hold !== hold);
     return then();
   }
@@ -36,8 +36,8 @@ export class WriteLock extends BriefMutex {
     return wait.block(this.acquire(wait, true, hold));
   }
 
-  *#acquireMended(wait: Wait, hold: number): Steps<void> {
+  *#acquireRepaired(wait: Wait, hold: number): Steps<void> {
     const deadOwner = yield* this.acquire(wait, true, hold);
-    if (deadOwner !== 0) this.repair(deadOwner, { recover: () => this.mend() }, '');
+    if (deadOwner !== 0) this.repair(deadOwner, { recover: () => this.repairData() }, '');
   }
 }

@@ -1,12 +1,13 @@
+import type { WordSource } from '@heddle/common/copy';
+import { crossesByHandle } from '@heddle/common/crossing';
 import { type AsyncWaitOptions, type Handle, HeddleError, type WaitOptions } from '@heddle/native';
-import { check, Place, SharedObject, show, wrongType } from '@heddle/native/internal';
+import { check, Region, SharedObject, show, wrongType } from '@heddle/native/internal';
 import { encodeToStore } from '@heddle/transfer/internal';
-import { crossesByHandle } from '../../../common/crossing.ts';
 import { kind, MapCore } from './core.ts';
-import type { Editor, Value } from './editor.ts';
+import type { Editor } from './editor.ts';
 import { kindOf, type MapKey } from './key.ts';
-import { allPairs, type Bound, hasKey, OPEN_END, pairAfter, pairsBy, type Step, sizeIn, valueAt } from './looks.ts';
 import { type MapOptions, maxBytesIn, type RangeOptions, stepIn } from './options.ts';
+import { allPairs, type Bound, hasKey, OPEN_END, pairAfter, pairsBy, type Step, sizeIn, valueAt } from './queries.ts';
 
 /** A key, and a copy of the value that it had. */
 export interface Entry<K, V> {
@@ -26,10 +27,10 @@ export class SharedMap<K extends MapKey = MapKey, V = unknown> extends SharedObj
 
   /** A map with these `[key, value]` pairs, or an empty one. */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: MapOptions) {
-    const place = entries instanceof Place ? entries : MapCore.allocate(options?.name, maxBytesIn(options));
-    super(place);
-    this.#core = new MapCore(place);
-    if (entries !== undefined && entries !== null && !(entries instanceof Place)) this.#fill(entries);
+    const region = entries instanceof Region ? entries : MapCore.allocate(options?.name, maxBytesIn(options));
+    super(region);
+    this.#core = new MapCore(region);
+    if (entries !== undefined && entries !== null && !(entries instanceof Region)) this.#fill(entries);
   }
 
   /** Opens what `toHandle` gave, in any thread. */
@@ -212,14 +213,14 @@ export class SharedMap<K extends MapKey = MapKey, V = unknown> extends SharedObj
     });
   }
 
-  #put(editor: Editor, key: K, value: Value): void {
+  #put(editor: Editor, key: K, value: WordSource): void {
     if (editor.set(key, value)) return;
     const what = `${show(key)} with a value of ${4 * value.length} bytes`;
     throw this.#full(what, `Delete some entries, or raise its maxBytes from ${this.#core.space.maxBytes}.`);
   }
 
   #full(what: string, remedy: string): HeddleError {
-    return new HeddleError('ERR_MAP_FULL', `There is no room in ${this.#core.place.label} for ${what}. ${remedy}`);
+    return new HeddleError('ERR_MAP_FULL', `There is no room in ${this.#core.region.label} for ${what}. ${remedy}`);
   }
 
   #nearest(from: Bound, isUp: boolean): Entry<K, V> | undefined {
@@ -232,7 +233,7 @@ export class SharedMap<K extends MapKey = MapKey, V = unknown> extends SharedObj
   }
 }
 
-function encode(value: unknown): Value {
+function encode(value: unknown): WordSource {
   if (value !== undefined) return encodeToStore(value, 'value');
   throw new TypeError('value must not be undefined, which get() gives for none. Use null, or delete().');
 }

@@ -1,6 +1,6 @@
 import { check, wrongType } from '@heddle/native/internal';
 import { kindOf, type MapKey } from './key.ts';
-import { type Bound, OPEN_END, type Step } from './looks.ts';
+import { type Bound, OPEN_END, type Step } from './queries.ts';
 
 const DEFAULT_MAX_BYTES = 256 * 2 ** 20;
 const SMALLEST_MAX_BYTES = 1024;

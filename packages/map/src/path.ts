@@ -1,7 +1,7 @@
 // Finding a key in the B+tree. A reader may do this while the memory is being overwritten, so every loop here ends
 // whatever it reads.
-import { SIZE } from '../../../common/extent-layout.ts';
-import type { Extents } from '../../../common/extents.ts';
+import { SIZE } from '@heddle/common/extent-layout';
+import type { Extents } from '@heddle/common/extents';
 import { fetched, type Key, wordsIn } from './key.ts';
 import * as at from './layout.ts';
 import { entryOf, type Space } from './space.ts';

@@ -1,6 +1,6 @@
 // Reading one state of the map, with no lock and no write to shared memory. `space.ts` says why that is sound.
 import { show } from '@heddle/native/internal';
-import { inboxFor } from '@heddle/transfer/internal';
+import { readBufferFor } from '@heddle/transfer/internal';
 import { fetched, type Key, KIND_NAMES, type MapKey, sought, wordsIn } from './key.ts';
 import * as at from './layout.ts';
 import { Path } from './path.ts';
@@ -81,10 +81,10 @@ export class Snapshot {
     const keySize = words[record + at.KEY_SIZE]! >>> 0;
     const length = words[record + at.VALUE_LENGTH]! >>> 0;
     if (keySize > TRUSTED_SIZE || length > TRUSTED_SIZE) this.check();
-    const inbox = inboxFor(length);
-    records.read(record, at.KEY + wordsIn(keySize), inbox.words, length);
+    const buffer = readBufferFor(length);
+    records.read(record, at.KEY + wordsIn(keySize), buffer.words, length);
     this.check();
-    return inbox.reader.read(0);
+    return buffer.reader.read(0);
   }
 
   #encode(key: unknown): Key {

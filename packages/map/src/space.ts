@@ -3,22 +3,28 @@
 // Readers announce themselves nowhere, so a dead one leaves nothing behind. In return, memory can be freed under them,
 // and they must find that out. What a commit unlinks is retired, and is freed as the epoch goes up for the second time.
 // So what a reader saw is sound if the epoch has gone up once at most since it began. It seldom has to begin again.
+
+import { BLOCK } from '@heddle/common/extent-layout';
+import { Extents } from '@heddle/common/extents';
 import type { Words } from '@heddle/native/internal';
-import { BLOCK } from '../../../common/extent-layout.ts';
-import { Extents } from '../../../common/extents.ts';
 import { wordsIn } from './key.ts';
 import * as at from './layout.ts';
 
-/** Nodes have a region of their own, so that scattered records never leave them without room. This is its share. */
-const NODE_SHARE = 1 / 3;
-/** On top of that, so that the smallest map has room to copy a path. */
-const SPARE_NODES = 16;
+/** The share of `maxBytes` that is for keys and values. The rest is about what their tree takes. */
+const RECORD_SHARE = 2 / 3;
+/** Nodes for what the fewest entries do not account for: the root, the last node of each level, and one change's copies. */
+const SPARE_NODES = 32;
 /** An epoch ends early once this many words of records are retired, so that large values do not pile up. */
 const MOST_RETIRED_WORDS = 64 * 1024;
 
+const recordBlocksFor = (maxBytes: number): number => Math.floor((maxBytes * RECORD_SHARE) / (4 * BLOCK));
+
+/**
+ * Nodes have a region of their own. It holds the largest tree that the records can need, with one key in each block and
+ * every node as empty as it may be, twice over. So any key fits where a record does, and a transaction can copy every node.
+ */
 const nodeWordsFor = (maxBytes: number): number =>
-  at.NODE_SIZE * (SPARE_NODES + Math.floor((maxBytes * NODE_SHARE) / (4 * at.NODE_SIZE)));
-const recordBlocksFor = (maxBytes: number): number => Math.floor((maxBytes * (1 - NODE_SHARE)) / (4 * BLOCK));
+  at.NODE_SIZE * (SPARE_NODES + 2 * Math.ceil(recordBlocksFor(maxBytes) / (at.FEWEST_ENTRIES - 1)));
 
 export const wordsFor = (maxBytes: number): number =>
   at.MAP_HEADER + nodeWordsFor(maxBytes) + BLOCK * recordBlocksFor(maxBytes);

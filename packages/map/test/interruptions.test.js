@@ -5,7 +5,7 @@ import { encodeToStore } from '@heddle/transfer/internal';
 import { describe, expect, test } from 'vitest';
 import { Editor } from '../src/editor.ts';
 import { EPOCH } from '../src/layout.ts';
-import { allPairs, hasKey, OPEN_END, pairAfter, sizeIn, valueAt } from '../src/looks.ts';
+import { allPairs, hasKey, OPEN_END, pairAfter, sizeIn, valueAt } from '../src/queries.ts';
 import { Snapshot, STALE } from '../src/snapshot.ts';
 import { audit, bufferOf, spaceIn, watchedSpace } from './support/memory.js';
 

@@ -1,2 +1,3 @@
 export type { AsyncLockOptions, Guard, Handle, LockOptions, RecoverOptions, SharedOptions } from '@heddle/native';
+export { HeddleError } from '@heddle/native';
 export { Mutex } from './mutex.ts';

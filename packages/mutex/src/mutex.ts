@@ -1,6 +1,6 @@
+import { crossesByHandle } from '@heddle/common/crossing';
 import type { AsyncLockOptions, Guard, Handle, LockOptions, RecoverOptions, SharedOptions } from '@heddle/native';
 import { guards, Kind, RawMutex, SharedLock, SUSPEND, type Suspension } from '@heddle/native/internal';
-import { crossesByHandle } from '../../../common/crossing.ts';
 import { MutexCore } from './core.ts';
 
 const kind = new Kind('Mutex', 1, RawMutex.size);
@@ -18,9 +18,9 @@ export class Mutex extends SharedLock<'Mutex'> {
 
   /** A new, unlocked mutex. */
   constructor(options?: SharedOptions) {
-    const place = kind.place(options);
-    super(place);
-    this.#core = new MutexCore(place.words, place);
+    const region = kind.regionFor(options);
+    super(region);
+    this.#core = new MutexCore(region.words, region);
   }
 
   /** The mutex of this name, the same in every thread. The main thread must import the package before it starts workers. */

@@ -133,15 +133,6 @@ Napi::Value YieldCore(const Napi::CallbackInfo&) {
   return {};
 }
 
-// preferHugePages(words)
-Napi::Value PreferHugePages(const Napi::CallbackInfo& info) {
-  Arguments arguments(info);
-  size_t length;
-  int32_t* words = arguments.Array(0, &length);
-  if (arguments.ok()) os::PreferHugePages(words, length * sizeof *words);
-  return {};
-}
-
 // tryLockFile(path, shared): see `FileLocks::TryLock`.
 Napi::Value TryLockFile(const Napi::CallbackInfo& info) {
   Arguments arguments(info);
@@ -183,7 +174,6 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
       Export<SetName>("setName"),
       Export<SetNice>("setNice"),
       Export<YieldCore>("yield"),
-      Export<PreferHugePages>("preferHugePages"),
       Export<TryLockFile>("tryLockFile"),
       Export<UnlockFile>("unlockFile"),
       Export<UnlockFiles>("unlockFiles"),

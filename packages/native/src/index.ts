@@ -5,7 +5,7 @@ export { park, parkAsync, wake } from './park.ts';
 export { monotonicTime } from './platform/clock.ts';
 export { type ErrorCode, HeddleError } from './support/errors.ts';
 export type { AsyncLockOptions, LockOptions, RecoverOptions } from './sync/raw-lock.ts';
-export type { ThreadInfo } from './threads/table.ts';
+export type { ThreadInfo } from './threads/thread-info.ts';
 export { isAlive, threadToken } from './token.ts';
 export type { AsyncWaitOptions, WaitOptions } from './waiting/wait.ts';
 export { type WaitInfo, waits } from './waiting/waits.ts';

@@ -2,7 +2,7 @@
 import { Words } from './memory/words.ts';
 import { check, isSharedBuffer, wrongType } from './support/arguments.ts';
 import { ALL, wakeSleepers } from './waiting/parking.ts';
-import { whileEqual } from './waiting/steps.ts';
+import { SLOW_POLL, whileEqual } from './waiting/steps.ts';
 import { type AsyncWaitOptions, Wait, type WaitOptions } from './waiting/wait.ts';
 
 const subject = { label: 'a word of shared memory' };
@@ -26,13 +26,8 @@ export async function parkAsync(
   check.wait(options, false);
   const memory = checked(words, index, expected);
   const wait = new Wait(subject, options);
-  try {
-    await wait.queue(wait, whileEqual(memory, index, expected));
-  } catch (error) {
-    // The sleep lives on in the runtime's queue, where it would swallow a wake-up. This flushes it out.
-    wakeSleepers(memory, index, ALL);
-    throw error;
-  }
+  wait.pollInterval = SLOW_POLL;
+  await wait.queue(wait, whileEqual(memory, index, expected));
 }
 
 /** Wakes at least `count` of the waiters on `words[index]`, by default all. Change the word first. */

@@ -1,6 +1,6 @@
 import { check } from './support/arguments.ts';
+import { hasEnded } from './threads/liveness.ts';
 import { selfId } from './threads/self.ts';
-import { hasEnded } from './threads/table.ts';
 
 /**
  * This thread's token: a positive integer below 2^28 that no other live thread has. Store it in a word of a primitive

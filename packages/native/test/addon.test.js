@@ -57,7 +57,6 @@ const SIGNATURES = {
   setName: [text('node')],
   setNice: [id, integer(0, -21, 20)],
   yield: [],
-  preferHugePages: [words],
   selfTest: [],
   tryLockFile: [text(join(folder, 'arguments')), { good: true, TypeError: [undefined, 1, 'true'], RangeError: [] }],
   unlockFile: [{ good: 0, TypeError: NOT_NUMBERS, RangeError: [-1, Number.NaN, 2 ** 53] }],

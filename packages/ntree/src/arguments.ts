@@ -1,6 +1,6 @@
 // Checks on what users pass, and words for it in errors.
 
-import { describe } from '../../../common/describe.ts';
+import { show } from '@heddle/common/show';
 import type { FilterOptions, WalkOptions } from './types.ts';
 
 /** Walk options, checked and complete. */
@@ -54,5 +54,5 @@ export function isIterable(value: unknown): boolean {
 }
 
 export function wrongType(name: string, expected: string, value: unknown): TypeError {
-  return new TypeError(`${name} must be ${expected}, not ${describe(value)}`);
+  return new TypeError(`${name} must be ${expected}, not ${show(value)}`);
 }

@@ -3,7 +3,7 @@
 // overflow the stack. An own getter would, but defining one costs more than all the rest of a node. So a node with
 // children holds a proxy of itself, which is one small object, and through which that property reads as the children.
 
-import { uncloneable } from '../../../common/copies.ts';
+import { uncloneable } from '@heddle/common/copies';
 
 interface Parent {
   children(): Iterable<unknown>;

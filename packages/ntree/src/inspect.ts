@@ -1,6 +1,6 @@
 // What `util.inspect` shows.
 
-import { type InspectArguments, printerOf } from '../../../common/inspect.ts';
+import { type InspectArguments, printerOf } from '@heddle/common/inspect';
 import { linesOf, marginsOf } from './draw.ts';
 import type { Linked } from './links.ts';
 

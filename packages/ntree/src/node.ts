@@ -1,7 +1,7 @@
-import { staysRaw } from '../../../common/copies.ts';
-import { crossesByCopy } from '../../../common/crossing.ts';
-import { describe } from '../../../common/describe.ts';
-import { INSPECT, type InspectArguments } from '../../../common/inspect.ts';
+import { staysRaw } from '@heddle/common/copies';
+import { crossesByCopy } from '@heddle/common/crossing';
+import { INSPECT, type InspectArguments } from '@heddle/common/inspect';
+import { show } from '@heddle/common/show';
 import { assertFunction, assertInteger, filterOf, planOf } from './arguments.ts';
 import { defaultLabel, draw } from './draw.ts';
 import { childrenView, NO_CHILDREN } from './equality.ts';
@@ -252,7 +252,7 @@ export class TreeNode<T> {
       if (typeof sign === 'number' && !Number.isNaN(sign)) return sign;
       if (typeof sign === 'bigint') return Number(sign);
       throw new TypeError(
-        `The comparator returned ${describe(sign)}. It gets two nodes and must return a negative number, 0 or a ` +
+        `The comparator returned ${show(sign)}. It gets two nodes and must return a negative number, 0 or a ` +
           'positive number, as (a, b) => a.data < b.data ? -1 : a.data > b.data ? 1 : 0 does',
       );
     });
@@ -474,6 +474,6 @@ export class TreeNode<T> {
         );
       }
     }
-    throw new TypeError(`${name} must be a TreeNode, not ${describe(value)}${advice}`);
+    throw new TypeError(`${name} must be a TreeNode, not ${show(value)}${advice}`);
   }
 }

@@ -1,5 +1,5 @@
-import { describe } from '../../../common/describe.ts';
-import { warnOfUnknown } from '../../../common/options.ts';
+import { warnOfUnknown } from '@heddle/common/options';
+import { show } from '@heddle/common/show';
 import { assertFunction, isIterable, isRecord, wrongType } from './arguments.ts';
 import { defaultLabel } from './draw.ts';
 import type { Linked } from './links.ts';
@@ -83,7 +83,7 @@ function textOf(id: unknown): string {
 
 /** Names an id so that it can be told from the others: an object by its class and its text. */
 function nameOf(id: unknown): string {
-  return typeof id === 'object' ? `${id!.constructor?.name ?? 'Object'}(${describe(textOf(id))})` : describe(id);
+  return typeof id === 'object' ? `${id!.constructor?.name ?? 'Object'}(${show(textOf(id))})` : show(id);
 }
 
 function isAbsent(id: unknown): boolean {

@@ -1,7 +1,7 @@
 // Walks keep their place in a chain of cursors on the heap, so no depth can overflow the call stack. They are classes
 // because a generator costs more for each step than the step itself does.
 
-import { staysRaw } from '../../../common/copies.ts';
+import { staysRaw } from '@heddle/common/copies';
 import type { Plan } from './arguments.ts';
 import { Cursor } from './cursor.ts';
 import type { Linked } from './links.ts';

@@ -1,2 +1,3 @@
 export type { AsyncWaitOptions, Handle, SharedOptions, WaitOptions } from '@heddle/native';
+export { HeddleError } from '@heddle/native';
 export { Once, type OnceStatus } from './once.ts';

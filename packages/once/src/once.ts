@@ -1,7 +1,7 @@
+import { crossesByHandle } from '@heddle/common/crossing';
 import type { AsyncWaitOptions, Handle, SharedOptions, WaitOptions } from '@heddle/native';
 import { check, guards, holds, identityOf, Kind, SharedObject, selfId, Wait } from '@heddle/native/internal';
 import { decodeWords, encodeToStore } from '@heddle/transfer/internal';
-import { crossesByHandle } from '../../../common/crossing.ts';
 import { RawOnce, VALUE } from './raw.ts';
 
 const MAX_VALUE_BYTES = 65536;
@@ -25,9 +25,9 @@ export class Once<T = unknown> extends SharedObject<'Once'> {
 
   /** A `Once` that has not been called. */
   constructor(options?: SharedOptions) {
-    const place = kind.place(options);
-    super(place);
-    this.#raw = new RawOnce(place.words, place);
+    const region = kind.regionFor(options);
+    super(region);
+    this.#raw = new RawOnce(region.words, region);
   }
 
   /** The `Once` of this name, the same in every thread. The main thread must import the package before it starts workers. */
@@ -105,11 +105,12 @@ export class Once<T = unknown> extends SharedObject<'Once'> {
     const raw = this.#raw;
     if (raw.maker !== selfId)
       throw raw.notOwner('leave', raw.maker, 'Call leave() once, after an enter() that gave true.');
-    const { words, length } = encodeToStore(value, 'value');
+    const encoded = encodeToStore(value, 'value');
+    const { length } = encoded;
     if (4 * length > MAX_VALUE_BYTES) {
       throw new RangeError(`The value takes ${4 * length} bytes, and ${raw.subject.label} holds ${MAX_VALUE_BYTES}.`);
     }
-    raw.words.view.set(words.subarray(0, length), raw.words.base + VALUE);
+    encoded.copyTo(raw.words.view, raw.words.base + VALUE, 0, length);
     raw.leave(true);
   }
 

@@ -1,37 +1,36 @@
 // How a pool's owner waits for its threads: from its event loop, by blocking, and while it is blocked on something else.
-import type { WaitOptions } from '@heddle/native';
 import { monotonicTime } from '@heddle/native';
-import { type Steps, type Subject, Wait } from '@heddle/native/internal';
-import type { Slots } from './slots.ts';
+import { type Steps, type Subject, spinFor, Wait, WaitQueue, whileBlocked } from '@heddle/native/internal';
+import { sparingEncoded } from '@heddle/transfer/internal';
+import type { Jobs } from './jobs.ts';
+import type { Workers } from './workers.ts';
 
-/** Milliseconds between looks at whether a thread wants attachments, for an owner that is blocked on something else. */
-const PARCEL_PATIENCE = 1;
-/** The same for whether a thread has ended. */
-const ENDING_PATIENCE = 50;
+/** The milliseconds between a blocked owner's checks while a thread may want attachments, or is about to end. */
+const QUICK_POLL = 1;
+/** The fewest milliseconds between its checks for a thread that has ended without warning. */
+const ENDING_POLL = 50;
 
-/** Bytes of results that are read before their callers' code gets a turn. */
+/** The bytes of results that are read before their callers' code gets a turn. */
 const BATCH_BYTES = 64 * 1024;
 
-interface Work {
-  readonly unfinished: number;
-  readonly hasNews: boolean;
-  readonly hasParcels: boolean;
-  readonly workers: { findEnded(): void };
-  collect(mostBytes?: number): void;
+/** What a `Collector` needs of the pool. */
+interface Host {
+  readonly jobs: Jobs;
+  readonly workers: Workers;
   dispatch(): void;
   rest(): void;
 }
 
 export class Collector {
-  readonly #work: Work;
-  readonly #slots: Slots;
+  readonly #host: Host;
+  readonly #jobs: Jobs;
   readonly #subject: Subject;
   #isCollecting = false;
-  #lookAt = 0;
+  #findEndedAt = 0;
 
-  constructor(work: Work, slots: Slots, label: string) {
-    this.#work = work;
-    this.#slots = slots;
+  constructor(host: Host, label: string) {
+    this.#host = host;
+    this.#jobs = host.jobs;
     this.#subject = { label: `the tasks of ${label}` };
   }
 
@@ -39,61 +38,76 @@ export class Collector {
   start(): void {
     if (this.#isCollecting) return;
     this.#isCollecting = true;
-    Wait.chores.add(this.#chore);
+    whileBlocked.add(this.#serveWhileBlocked);
     void this.#collectAll();
   }
 
+  /** For when a thread has ended. It may have been killed halfway through waking the owner. */
+  poke(): void {
+    this.#jobs.slots.notifyOwner();
+    WaitQueue.find(this)?.poke();
+  }
+
   /** Blocks until `isDone`; false if the time ran out. */
-  block(isDone: () => boolean, options: WaitOptions | undefined): boolean {
-    const wait = new Wait(this.#subject, options, 'run');
+  block(isDone: () => boolean, timeout: number): boolean {
+    const wait = new Wait(this.#subject, { timeout }, 'run');
     const isOver = (): boolean => {
-      this.#work.collect();
+      this.#jobs.collect();
       return isDone();
     };
-    if (wait.timeout > 0 && Wait.spinFor(this.#hasNews) && isOver()) return true;
+    if (timeout > 0 && spinFor(this.#hasNews) && isOver()) return true;
     this.start();
     return wait.tryBlock(this.#until(isOver, wait));
   }
 
   async #collectAll(): Promise<void> {
-    const work = this.#work;
+    const host = this.#host;
+    const { jobs, workers } = host;
     // Each round starts after the code that is running now, and after what the last results have let run.
-    for (await undefined; work.unfinished > 0; await undefined) {
-      work.dispatch();
-      const turn = Wait.overdueTurn();
-      if (turn) await turn;
-      if (!Wait.spinFor(this.#hasNews)) {
+    for (await undefined; jobs.unfinished > 0; await undefined) {
+      host.dispatch();
+      const { wereAsleep } = workers;
+      workers.wereAsleep = false;
+      if (wereAsleep ? jobs.hasNews : spinFor(this.#hasNews)) {
+        const turn = Wait.overdueTurn();
+        if (turn) await turn;
+      } else {
         const wait = new Wait(this.#subject, undefined);
-        await wait.queue(wait, this.#untilNotified(wait));
+        // The end of a thread comes as an event.
+        wait.pollInterval = Infinity;
+        await wait.queue(this, this.#untilNotified(wait));
       }
-      work.collect(BATCH_BYTES);
+      jobs.collect(BATCH_BYTES);
     }
     this.#isCollecting = false;
-    Wait.chores.delete(this.#chore);
-    work.rest();
+    whileBlocked.delete(this.#serveWhileBlocked);
+    host.rest();
   }
 
-  readonly #hasNews = (): boolean => this.#work.hasNews;
+  readonly #hasNews = (): boolean => this.#jobs.hasNews;
 
   *#untilNotified(wait: Wait): Steps<void> {
-    for (let park = this.#slots.listen(wait); !this.#work.hasNews; park = this.#slots.listen(wait))
-      if (yield park) return;
+    const { slots } = this.#jobs;
+    for (let park = slots.listen(wait); !this.#jobs.hasNews; park = slots.listen(wait)) if (yield park) return;
   }
 
   *#until(isOver: () => boolean, wait: Wait): Steps<void> {
-    for (let park = this.#slots.listen(wait); !isOver(); park = this.#slots.listen(wait)) yield park;
+    const { slots } = this.#jobs;
+    for (let park = slots.listen(wait); !isOver(); park = slots.listen(wait)) yield park;
   }
 
-  /** Gives the milliseconds after which it is due again. */
-  readonly #chore = (): number => {
-    const work = this.#work;
-    if (monotonicTime() >= this.#lookAt) {
-      this.#lookAt = monotonicTime() + ENDING_PATIENCE;
-      work.workers.findEnded();
-    }
-    work.dispatch();
-    if (!work.hasParcels) return Infinity;
-    work.collect();
-    return PARCEL_PATIENCE;
-  };
+  /** Gives the milliseconds after which it is due again. The call that is blocked may have encoded a value already. */
+  readonly #serveWhileBlocked = (): number =>
+    sparingEncoded(() => {
+      const { jobs, workers } = this.#host;
+      if (jobs.withAttachments > 0) jobs.collect();
+      // A thread that is leaving with no task to finish ends at any moment, and the next may be waiting for that.
+      const isEnding = [...workers.all.values()].some((worker) => worker.isEnding);
+      if (isEnding || monotonicTime() >= this.#findEndedAt) {
+        this.#findEndedAt = monotonicTime() + ENDING_POLL;
+        workers.findEnded();
+      }
+      this.#host.dispatch();
+      return isEnding || jobs.withAttachments > 0 ? QUICK_POLL : Infinity;
+    });
 }

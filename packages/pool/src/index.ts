@@ -1,3 +1,6 @@
+export { HeddleError } from '@heddle/native';
 export { move } from '@heddle/transfer';
-export type { PoolEntry, PoolFunctions, PoolOptions, PoolStats, RunOptions, RunSyncOptions } from './options.ts';
+export type { MapOptions, PoolOptions, RunOnEachOptions, RunOptions, RunSyncOptions } from './options.ts';
 export { ThreadPool } from './pool.ts';
+export type { PoolStats } from './stats.ts';
+export type { PoolEntry, PoolFunctions, PoolStream } from './types.ts';

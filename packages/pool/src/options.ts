@@ -3,13 +3,11 @@ import type { ResourceLimits, SHARE_ENV, TransferListItem } from 'node:worker_th
 import type { AsyncWaitOptions } from '@heddle/native';
 import { check, node, threads, wrongType } from '@heddle/native/internal';
 import { checkWorkerSettings } from '@heddle/thread/internal';
-
-/** What a pool runs: a self-contained function, or a module (URL, or absolute path) that exports functions. */
-export type PoolEntry<Task, Result, Data> = ((task: Task, data: Data) => Result) | URL | string;
+import type { IfRunning } from './job.ts';
 
 /** Options of a `ThreadPool`. */
 export interface PoolOptions<Data = unknown> {
-  /** The most threads that it runs. By default, one for each core. */
+  /** The most threads that it has, with any that were terminated and cannot stop yet. The default is `availableParallelism()`. */
   maxThreads?: number | undefined;
   /** Threads that start at once and never retire. The default is 0. */
   minThreads?: number | undefined;
@@ -17,12 +15,18 @@ export interface PoolOptions<Data = unknown> {
   idleTimeout?: number | undefined;
   /** The most tasks that may wait for a thread. By default there is no limit. */
   maxQueue?: number | undefined;
-  /** The entry's second argument. It crosses once for each thread, and may hold locks and `Bytes`. */
+  /** The entry's second argument. It is also each thread's `workerData`. It crosses once for each thread, and may hold locks and `Bytes`. */
   data?: Data;
   /** For each thread, as for Node's `Worker`. */
   resourceLimits?: ResourceLimits | undefined;
   /** For each thread, as for Node's `Worker`. */
   env?: NodeJS.Dict<string> | typeof SHARE_ENV | undefined;
+  /** For each thread, as for Node's `Worker`. */
+  execArgv?: readonly string[] | undefined;
+  /** A thread is replaced after this many tasks. With 1, each task has a new thread. */
+  recycleAfterTasks?: number | undefined;
+  /** A thread is replaced after a task that leaves more than this many MiB in use on its heap, garbage included. */
+  recycleAboveHeapMb?: number | undefined;
   /** How many async tasks one thread may run at once. The default is 1. */
   concurrency?: number | undefined;
   /** Gets each error that belongs to no task. By default it is printed, and the process's exit code is 1. */
@@ -35,6 +39,8 @@ export interface PoolOptions<Data = unknown> {
 export interface RunOptions extends AsyncWaitOptions {
   /** The export of the entry's module to call, in place of the default one. */
   name?: string | undefined;
+  /** As `timeout`, but counted from the task's start. */
+  runTimeout?: number | undefined;
   /** Higher starts first, and ties in the order of arrival. The default is 0. */
   priority?: number | undefined;
   /** Parts of the task to move instead of copying, as for `postMessage`. */
@@ -49,48 +55,50 @@ export interface RunOptions extends AsyncWaitOptions {
 /** Options of `runSync`. A blocked thread cannot hear a signal. */
 export type RunSyncOptions = Omit<RunOptions, 'signal'>;
 
-/** A module's functions, each as a call that runs it in the pool. */
-export type PoolFunctions<Module> = {
-  readonly [Name in keyof Module as Module[Name] extends (...args: never[]) => unknown
-    ? Exclude<Name, 'then' | symbol>
-    : never]: Module[Name] extends (...args: infer Arguments) => infer Result
-    ? (
-        ...args: undefined extends Arguments[0]
-          ? [task?: Arguments[0], options?: Omit<RunOptions, 'name'>]
-          : [task: Arguments[0], options?: Omit<RunOptions, 'name'>]
-      ) => Promise<Awaited<Result>>
-    : never;
-};
+/** Options of `runOnEach`. Its task goes to several threads, so nothing in it can be moved, and it goes before all others. */
+export type RunOnEachOptions = Omit<RunOptions, 'transfer' | 'priority'>;
 
-/** Counts of a pool's tasks. */
-export interface PoolStats {
-  /** Those that a thread is running now. */
-  readonly running: number;
-  /** Those that have given a result. */
-  readonly completed: number;
-  /** Those that the pool accepted and that then rejected, for whatever reason. */
-  readonly failed: number;
+/** Options of `map`. Its `signal` ends the whole loop, and the timeouts are for each task. */
+export interface MapOptions extends Omit<RunOptions, 'transfer'> {
+  /** With `false`, results come as they finish. By default they come in the order of the tasks. */
+  ordered?: boolean | undefined;
+  /**
+   * The most tasks that are started and not yet read. By default it is four for each task that can run, and it widens
+   * while the reader waits for one slow task, up to 256 for each thread or 16 MB of unread results.
+   */
+  window?: number | undefined;
 }
 
-type Defaulted = 'minThreads' | 'idleTimeout' | 'maxQueue' | 'concurrency' | 'onError';
+type Defaulted =
+  'minThreads' | 'idleTimeout' | 'maxQueue' | 'concurrency' | 'onError' | 'recycleAfterTasks' | 'recycleAboveHeapMb';
 
 export type Settings = Readonly<
-  Omit<PoolOptions, Defaulted | 'maxThreads'> & { [K in Defaulted]: NonNullable<PoolOptions[K]> }
+  Omit<PoolOptions, Defaulted | 'maxThreads' | 'data'> & { [K in Defaulted]: NonNullable<PoolOptions[K]> }
 > & {
   maxThreads: number;
+  data: unknown;
 };
 
 const POOL_OPTIONS =
-  'maxThreads minThreads idleTimeout maxQueue concurrency data resourceLimits env onError name'.split(' ');
+  'maxThreads minThreads idleTimeout maxQueue concurrency data resourceLimits env execArgv recycleAfterTasks recycleAboveHeapMb onError name'.split(
+    ' ',
+  );
 const SYNONYMS = {
   concurrentTasksPerWorker: 'concurrency',
+  isolateWorkers: 'recycleAfterTasks',
+  maxMemoryLimitBeforeRecycle: 'recycleAboveHeapMb',
   maxWorkers: 'maxThreads',
   minWorkers: 'minThreads',
   size: 'maxThreads',
   workerData: 'data',
 };
-const RUN_SYNC_OPTIONS = ['name', 'priority', 'timeout', 'transfer', 'interrupt'];
-const RUN_OPTIONS = [...RUN_SYNC_OPTIONS, 'signal'];
+const COMMON = ['name', 'timeout', 'runTimeout', 'interrupt'];
+const OPTIONS_OF = {
+  run: [...COMMON, 'priority', 'transfer', 'signal'],
+  runSync: [...COMMON, 'priority', 'transfer'],
+  runOnEach: [...COMMON, 'signal'],
+  map: [...COMMON, 'priority', 'signal', 'ordered', 'window'],
+};
 
 export const labelOf = (name: string | undefined): string =>
   name === undefined ? 'the ThreadPool' : `ThreadPool "${name}"`;
@@ -98,7 +106,8 @@ export const labelOf = (name: string | undefined): string =>
 export function settingsFrom(options: PoolOptions = {}): Settings {
   check.options(options, POOL_OPTIONS, SYNONYMS);
   const { minThreads = 0, idleTimeout = 15_000, maxQueue = Infinity, concurrency = 1 } = options;
-  const { data, resourceLimits, env, name, onError = (error) => print(labelOf(name), error) } = options;
+  const { recycleAfterTasks = Infinity, recycleAboveHeapMb = Infinity } = options;
+  const { data, resourceLimits, env, execArgv, name, onError = (error) => print(labelOf(name), error) } = options;
   check.integer('minThreads', minThreads, 0, threads.limit - 1);
   const { maxThreads = Math.max(minThreads, availableParallelism()) } = options;
   checkMaxThreads(maxThreads, minThreads);
@@ -106,8 +115,13 @@ export function settingsFrom(options: PoolOptions = {}): Settings {
   check.integer('maxQueue', maxQueue, 0, Infinity);
   check.integer('concurrency', concurrency, 1, 2 ** 20);
   check.function('onError', onError);
-  checkWorkerSettings({ resourceLimits, env, name });
-  return { maxThreads, minThreads, idleTimeout, maxQueue, concurrency, data, resourceLimits, env, onError, name };
+  check.integer('recycleAfterTasks', recycleAfterTasks, 1, Infinity);
+  check.number('recycleAboveHeapMb', recycleAboveHeapMb, 0);
+  checkWorkerSettings({ resourceLimits, env, execArgv, name });
+  return {
+    ...{ maxThreads, minThreads, idleTimeout, maxQueue, concurrency, recycleAfterTasks, recycleAboveHeapMb },
+    ...{ data, resourceLimits, env, execArgv, onError, name },
+  };
 }
 
 function print(label: string, error: unknown): void {
@@ -120,10 +134,21 @@ export function checkMaxThreads(maxThreads: number, minThreads: number): void {
   if (maxThreads < minThreads) throw new RangeError(`maxThreads (${maxThreads}) is below minThreads (${minThreads})`);
 }
 
-export function checkRunOptions(options: RunOptions, blocking: boolean): void {
-  check.wait(options, blocking, blocking ? RUN_SYNC_OPTIONS : RUN_OPTIONS);
-  const { name, priority = 0, interrupt = true } = options;
+export function checkRunOptions(options: RunOptions, call: keyof typeof OPTIONS_OF): void {
+  check.wait(options, call === 'runSync', OPTIONS_OF[call]);
+  const { name, priority = 0, interrupt = true, runTimeout = 0 } = options;
   check.name(name);
   check.number('priority', priority);
+  check.number('runTimeout', runTimeout, 0);
   if (typeof interrupt !== 'boolean') throw wrongType('interrupt', 'a boolean', interrupt);
 }
+
+export function checkMapOptions(options: MapOptions): void {
+  // A signal that has aborted already is for the loop to throw.
+  checkRunOptions(options?.signal?.aborted ? { ...options, signal: undefined } : options, 'map');
+  const { ordered = true, window = 1 } = options;
+  if (typeof ordered !== 'boolean') throw wrongType('ordered', 'a boolean', ordered);
+  check.integer('window', window, 1, Infinity);
+}
+
+export const ifRunningIn = (options: RunOptions): IfRunning => (options.interrupt === false ? 'abandon' : 'interrupt');

@@ -1,39 +1,48 @@
-import { type AsyncWaitOptions, HeddleError, type WaitOptions } from '@heddle/native';
-import { check, Wait, wrongType } from '@heddle/native/internal';
-import { describeEntry } from '@heddle/thread/internal';
+import type { WordSource } from '@heddle/common/copy';
+import { warnOnce } from '@heddle/common/warn';
+import { type AsyncWaitOptions, HeddleError, monotonicTime, type WaitOptions } from '@heddle/native';
+import { atDeadline, check, keepAlive, wrongType } from '@heddle/native/internal';
+import { describeEntry, ONLY_IN_MAIN, wouldStartChain } from '@heddle/thread/internal';
 import { encodeToSend, encodeToStore, transferList } from '@heddle/transfer/internal';
-import { Dispatcher, type IfRunning, type Name } from './dispatcher.ts';
-import { Job } from './job.ts';
-import { mapInOrder } from './map.ts';
+import { AdmissionQueue } from './admission.ts';
+import { Deadlines } from './deadlines.ts';
+import { Dispatcher } from './dispatcher.ts';
+import { functionsOf } from './functions.ts';
+import { Job, type Settle, SKIPPED } from './job.ts';
+import { mapOver } from './map.ts';
 import {
+  checkMapOptions,
   checkMaxThreads,
   checkRunOptions,
   labelOf,
-  type PoolEntry,
-  type PoolFunctions,
+  type MapOptions,
   type PoolOptions,
-  type PoolStats,
+  type RunOnEachOptions,
   type RunOptions,
   type RunSyncOptions,
   type Settings,
   settingsFrom,
 } from './options.ts';
-import { Room } from './room.ts';
+import { type PoolStats, Totals } from './stats.ts';
+import { openStream } from './stream.ts';
+import type { PoolEntry, PoolFunctions, PoolStream } from './types.ts';
 
-/** How many tasks `map` starts ahead of its reader, for each thread. */
-const AHEAD_PER_THREAD = 4;
+const NO_OPTIONS: RunOptions = {};
 
 /**
- * Threads that run a function, or a module's functions, over many tasks. They start on demand and retire when idle, and an idle pool lets the
- * process exit. No task waits behind a slow one while a thread is free, and a thread that dies fails only its own task.
+ * Threads that run a function, or a module's functions, over many tasks. They start on demand and retire when idle, and
+ * an idle pool lets the process exit. No task waits behind a slow one while a thread is free, and a thread that dies
+ * fails only its own task.
  */
 export class ThreadPool<Task = unknown, Result = unknown, Data = unknown> {
   readonly #settings: Settings;
   readonly #label: string;
-  readonly #dispatcher: Dispatcher;
+  readonly #totals = new Totals();
+  readonly #admission: AdmissionQueue;
+  /** It goes, with all its memory, once the pool has closed. */
+  #dispatcher: Dispatcher | undefined;
   #closing: Promise<void> | undefined;
-  #room: Room | undefined;
-  #lastName: (Name & { text: string }) | undefined;
+  #lastName: { text: string; encoded: WordSource } | undefined;
 
   /**
    * A pool whose threads call `entry(task, data)`. Tasks and results cross as data and results do for `Thread`.
@@ -41,10 +50,21 @@ export class ThreadPool<Task = unknown, Result = unknown, Data = unknown> {
    */
   constructor(entry: PoolEntry<Task, Result, Data>, options?: PoolOptions<Data>) {
     const settings = settingsFrom(options);
-    encodeToSend(settings.data, 'data');
+    encodeToSend(settings.data, 'data', [], true);
+    const description = describeEntry(entry, new.target);
     this.#settings = settings;
     this.#label = labelOf(settings.name);
-    this.#dispatcher = new Dispatcher(describeEntry(entry, new.target), settings, this.#label);
+    this.#admission = new AdmissionQueue(this.#label, () => this.#vacancies());
+    this.#dispatcher = new Dispatcher(description, settings, this.#totals);
+    this.#dispatcher.jobs.onRoom = () => this.#admission.recheck();
+    if (settings.minThreads > 0 && wouldStartChain(description)) {
+      warnOnce(
+        'HEDDLE_POOL_CHAIN',
+        `A module that the threads of ${this.#label} would load too makes that pool, so its minThreads would start ` +
+          `threads without end. Here they start on demand instead. ${ONLY_IN_MAIN}`,
+      );
+      return;
+    }
     try {
       this.#dispatcher.workers.grow(settings.minThreads);
     } catch (error) {
@@ -53,7 +73,7 @@ export class ThreadPool<Task = unknown, Result = unknown, Data = unknown> {
     }
   }
 
-  /** The most threads that it runs. If you lower it, the threads in excess end after the task that they are running. */
+  /** The most threads that it has. If you lower it, the threads in excess end after the task that they are running. */
   get maxThreads(): number {
     return this.#settings.maxThreads;
   }
@@ -61,27 +81,28 @@ export class ThreadPool<Task = unknown, Result = unknown, Data = unknown> {
   set maxThreads(maxThreads: number) {
     checkMaxThreads(maxThreads, this.#settings.minThreads);
     this.#settings.maxThreads = maxThreads;
-    this.#dispatcher.workers.shrink(maxThreads);
-    this.#dispatcher.dispatch();
-    this.#room?.recheck();
+    this.#dispatcher?.workers.shrink(maxThreads);
+    this.#dispatcher?.dispatch();
+    this.#admission.recheck();
   }
 
   /** Its threads, busy, idle or starting, without those on their way out. */
   get threadCount(): number {
-    return this.#dispatcher.workers.active.length;
+    return this.#dispatcher?.workers.active.length ?? 0;
   }
 
   /** The tasks that wait for a thread. */
   get pending(): number {
-    this.#dispatcher.collect();
-    return Math.max(0, this.#dispatcher.unfinished - this.#dispatcher.workers.size * this.#settings.concurrency);
+    if (!this.#dispatcher) return 0;
+    const { jobs, workers } = this.#dispatcher;
+    jobs.collect();
+    return Math.max(0, jobs.unfinished - workers.live.length * this.#settings.concurrency);
   }
 
-  /** How many tasks are running now, and how many have ended each way. */
+  /** How many tasks are running now, how many have ended each way, and how long those took. */
   get stats(): PoolStats {
-    this.#dispatcher.collect();
-    const { workers, completed, failed } = this.#dispatcher;
-    return { running: workers.running, completed, failed };
+    this.#dispatcher?.jobs.collect();
+    return { running: this.#dispatcher?.workers.running ?? 0, ...this.#totals };
   }
 
   /**
@@ -93,58 +114,85 @@ export class ThreadPool<Task = unknown, Result = unknown, Data = unknown> {
   }
 
   /**
-   * The results of `tasks`, in order. It reads four tasks for each thread ahead of its reader, and no more than
-   * `maxQueue` allows. It throws the first failure in its turn; then, or if you leave early, waiting tasks are dropped.
-   */
-  map(tasks: Iterable<Task> | AsyncIterable<Task>): AsyncIterableIterator<Awaited<Result>> {
-    if (!(Symbol.iterator in Object(tasks) || Symbol.asyncIterator in Object(tasks))) {
-      throw wrongType('tasks', 'an iterable or an async iterable', tasks);
-    }
-    const settings = this.#settings;
-    const window = (): number => {
-      const running = settings.maxThreads * settings.concurrency;
-      return Math.min(AHEAD_PER_THREAD * running, running + settings.maxQueue);
-    };
-    // Stopping a running task could leave shared data half written.
-    return mapInOrder<Task, Awaited<Result>>(tasks, window, (task, signal) => this.#run(task, { signal }, 'leave'));
-  }
-
-  /**
    * `run`, blocking until the result is there. The entry may be async, so this lets code that cannot await call it.
    * @throws what `run` rejects with
    */
-  runSync(task: Task, options?: RunSyncOptions): Awaited<Result> {
-    if (options !== undefined) checkRunOptions(options, true);
-    const dispatcher = this.#dispatcher;
-    let outcome: { value: unknown; threw: boolean } | undefined;
+  runSync(task: Task, options: RunSyncOptions = NO_OPTIONS): Awaited<Result> {
+    if (options !== NO_OPTIONS) checkRunOptions(options, 'runSync');
+    let outcome!: { value: unknown; threw: boolean };
     const settleAs = (threw: boolean) => (value: unknown) => {
       outcome = { value, threw };
     };
-    const job = this.#submit(task, options, settleAs(false), settleAs(true));
-    const isDone = (): boolean => outcome !== undefined;
-    try {
-      if (!dispatcher.collector.block(isDone, options)) throw this.#timedOut(options!.timeout);
-    } catch (error) {
-      dispatcher.cancel(job, error, ifRunningIn(options));
-      // It has just finished, if that did not settle it.
-      dispatcher.collector.block(isDone, undefined);
+    const job = new Job(settleAs(false), settleAs(true), options.priority ?? 0);
+    this.#checkVacancy('Raise maxQueue.');
+    const deadlines = new Deadlines(this.#open(), job, options);
+    this.#submit(job, task, options);
+    deadlines.block();
+    if (outcome.threw) throw outcome.value;
+    return outcome.value as Awaited<Result>;
+  }
+
+  /**
+   * Runs the task once on each thread that the pool has now, ahead of the tasks that wait, and gives the results. It
+   * starts no thread. It rejects with the first failure, after all have ended.
+   */
+  async runOnEach(task: Task, options: RunOnEachOptions = NO_OPTIONS): Promise<Awaited<Result>[]> {
+    checkRunOptions(options, 'runOnEach');
+    const failures: unknown[] = [];
+    const runOn = (number: number): Promise<unknown> =>
+      new Promise((resolve, reject) => {
+        const job = new Job(resolve, reject, Infinity);
+        job.assignee = number;
+        this.#start(job, task, { ...options, transfer: undefined });
+      }).catch((error) => failures.push(error));
+    const results = await Promise.all([...this.#open().workers.active].map(({ number }) => runOn(number)));
+    if (failures.length > 0) throw failures[0];
+    return results.filter((result) => result !== SKIPPED) as Awaited<Result>[];
+  }
+
+  /**
+   * Runs a task whose function is a generator, sync or async, and gives what it yields. The generator runs at most 16
+   * values ahead of its reader. Leaving the loop early runs its `finally`, and keeps its thread.
+   */
+  stream<Stream = Awaited<Result>>(task: Task, options: RunOptions = NO_OPTIONS): PoolStream<Stream> {
+    return openStream(options?.priority ?? 0, (job) => {
+      checkRunOptions(options, 'run');
+      this.#checkVacancy('Await waitForRoom() first, or raise maxQueue.');
+      return this.#start(job, task, options).jobs;
+    }) as PoolStream<Stream>;
+  }
+
+  /**
+   * The results of `tasks`, by default in order. It reads ahead of its reader as far as `window` and `maxQueue` allow.
+   * It throws the first failure in its turn. Then, or if you leave early, it closes `tasks` and drops those that wait.
+   */
+  map(
+    tasks: Iterable<Task> | AsyncIterable<Task>,
+    options: MapOptions = NO_OPTIONS,
+  ): AsyncIterableIterator<Awaited<Result>> {
+    if (!(Symbol.iterator in Object(tasks) || Symbol.asyncIterator in Object(tasks))) {
+      throw wrongType('tasks', 'an iterable or an async iterable', tasks);
     }
-    if (outcome!.threw) throw outcome!.value;
-    return outcome!.value as Awaited<Result>;
+    checkMapOptions(options);
+    const forEach = { ...options, signal: undefined, transfer: undefined };
+    return mapOver(
+      tasks,
+      { ...options },
+      {
+        limits: this.#settings,
+        admission: this.#admission,
+        submit: (job, task) => this.#start(job, task, forEach),
+        cancel: (job, reason, ifRunning) => this.#dispatcher?.jobs.cancel(job, reason, ifRunning),
+      },
+    ) as AsyncIterableIterator<Awaited<Result>>;
   }
 
   /** The functions of the entry's module: `pool.functions<typeof import('./work.js')>().resize(task, options)`. */
   functions<Module = Record<string, (task: unknown) => unknown>>(): PoolFunctions<Module> {
-    return new Proxy({} as PoolFunctions<Module>, {
-      // With a `then`, it could not be the result of an async function.
-      get: (_, name) =>
-        typeof name === 'symbol' || name === 'then'
-          ? undefined
-          : async (task: unknown, options?: RunOptions) => {
-              if (options !== undefined) checkRunOptions(options, false);
-              return await this.#run(task, { ...options, name });
-            },
-    });
+    return functionsOf(this.#label, async (name, [task, options]) => {
+      if (options !== undefined) checkRunOptions(options as RunOptions, 'run');
+      return await this.#run(task, { ...(options as RunOptions), name });
+    }) as PoolFunctions<Module>;
   }
 
   /**
@@ -153,9 +201,20 @@ export class ThreadPool<Task = unknown, Result = unknown, Data = unknown> {
    */
   async waitForRoom(options?: AsyncWaitOptions): Promise<void> {
     check.wait(options, false);
-    this.#room ??= new Room(this.#label, () => this.#places());
-    this.#dispatcher.onRoom ??= () => this.#room!.recheck();
-    await this.#room.wait(options);
+    await this.#admission.wait(options);
+  }
+
+  /**
+   * Replaces every thread once its running tasks have ended, and settles when the old ones are gone. A task that has not
+   * started by the call gets a new thread.
+   * @throws `ERR_CLOSED`
+   */
+  async recycle(): Promise<void> {
+    const dispatcher = this.#open();
+    const old = dispatcher.workers.live;
+    dispatcher.workers.shrink(0);
+    dispatcher.dispatch();
+    await Promise.all(old.map(({ child }) => child.stopped)).then(keepAlive());
   }
 
   /** Takes no more tasks, finishes those that it has, and then ends its threads. Past `timeout`, it is `terminate`. */
@@ -166,19 +225,21 @@ export class ThreadPool<Task = unknown, Result = unknown, Data = unknown> {
     } catch (error) {
       return Promise.reject(error);
     }
-    this.#closing ??= new Promise((resolve) => this.#dispatcher.close(resolve));
-    this.#room?.recheck();
-    if (options?.timeout !== undefined) {
-      void this.#closing.then(new Wait({ label: this.#label }, options).watch(() => void this.terminate()));
+    this.#closing ??= this.#dispatcher!.close().then(() => {
+      this.#dispatcher = undefined;
+    });
+    this.#admission.recheck();
+    const timeout = options?.timeout;
+    if (timeout !== undefined) {
+      const why = `was closed with a timeout of ${timeout} ms, and the task had not finished by then. Allow a longer one.`;
+      void this.#closing.then(atDeadline(monotonicTime() + timeout, () => this.#stop(why)));
     }
     return this.#closing;
   }
 
   /** Stops its threads at once. Tasks that have not finished reject with `ERR_CLOSED`. */
   terminate(): Promise<void> {
-    const { workers } = this.#dispatcher;
-    this.#dispatcher.cancelAll(() => this.#closed('was terminated before the task had finished'));
-    for (const worker of workers.all.values()) workers.terminate(worker);
+    this.#stop('was terminated before the task had finished. To let tasks finish, use close().');
     return this.close();
   }
 
@@ -207,88 +268,76 @@ export class ThreadPool<Task = unknown, Result = unknown, Data = unknown> {
     return `ThreadPool ${inspect({ threadCount, maxThreads, pending }, options)}`;
   }
 
-  #run(task: unknown, options: RunOptions | undefined, ifRunning?: IfRunning): Promise<never> {
+  #run(task: unknown, options: RunOptions = NO_OPTIONS): Promise<never> {
     return new Promise((resolve, reject) => {
-      if (options !== undefined) checkRunOptions(options, false);
-      const job = this.#submit(task, options, resolve as Settle, reject);
-      if (options !== undefined && job.reject) this.#watch(job, options, ifRunning ?? ifRunningIn(options));
-      this.#dispatcher.collector.start();
+      if (options !== NO_OPTIONS) checkRunOptions(options, 'run');
+      this.#checkVacancy('Await waitForRoom() first, use map(), or raise maxQueue.');
+      this.#start(new Job(resolve as Settle, reject, options.priority ?? 0), task, options);
     });
   }
 
-  #submit(task: unknown, options: RunOptions | undefined, resolve: Settle, reject: Settle): Job {
-    this.#checkRoom();
-    const job = new Job(resolve, reject, options?.priority ?? 0);
-    const name = options?.name === undefined ? undefined : this.#encodeName(options.name);
-    const encoded = encodeToSend(
-      task,
-      'task',
-      options?.transfer === undefined ? undefined : transferList(options.transfer),
-    );
-    if (encoded.needsPort) job.parcel = encoded.sendAttachments(copyParcel);
-    // A getter in the task may have closed the pool.
-    this.#checkOpen();
-    this.#room?.fill();
-    this.#dispatcher.submit(job, encoded, name);
-    return job;
+  /** Submits a job that the event loop is to settle. */
+  #start(job: Job, task: unknown, options: RunOptions): Dispatcher {
+    const dispatcher = this.#open();
+    const { timeout, runTimeout, signal } = options;
+    const deadlines = (timeout ?? runTimeout ?? signal) !== undefined && new Deadlines(dispatcher, job, options);
+    this.#submit(job, task, options);
+    if (deadlines && job.reject) deadlines.watch(signal);
+    dispatcher.collector.start();
+    return dispatcher;
   }
 
-  #encodeName(text: string): Name {
-    if (this.#lastName?.text !== text) {
-      const { words, length } = encodeToStore(text, 'name');
-      this.#lastName = { text, words: words.slice(0, length), length };
-    }
-    return this.#lastName;
+  #submit(job: Job, task: unknown, { name, transfer }: RunOptions): void {
+    const encodedName = name === undefined ? undefined : this.#encodeName(name);
+    // A task that needs the port can start only while its owner is free.
+    const encoded = encodeToSend(task, 'task', transfer === undefined ? undefined : transferList(transfer), true);
+    if (encoded.needsPort) job.attachments = encoded.sendAttachments(copyAttachments);
+    // A getter in the task may have closed the pool.
+    const dispatcher = this.#open();
+    this.#admission.fill();
+    dispatcher.submit(job, encoded, encodedName);
+  }
+
+  #encodeName(text: string): WordSource {
+    if (this.#lastName?.text !== text) this.#lastName = { text, encoded: encodeToStore(text, 'name').keep() };
+    return this.#lastName.encoded;
   }
 
   /** How many more tasks it would take. */
-  #places(): number {
-    this.#checkOpen();
+  #vacancies(): number {
+    const { jobs } = this.#open();
     const { maxThreads, concurrency, maxQueue } = this.#settings;
-    const dispatcher = this.#dispatcher;
-    const most = maxThreads * concurrency + maxQueue;
-    if (dispatcher.unfinished >= most) dispatcher.collect();
-    return most - dispatcher.unfinished;
+    const most = maxThreads * concurrency + maxQueue + jobs.assigned;
+    if (jobs.unfinished >= most) jobs.collect();
+    return most - jobs.unfinished;
   }
 
-  #checkOpen(): void {
-    if (this.#closing) throw this.#closed('is closed, and takes no more tasks');
-  }
-
-  #checkRoom(): void {
-    if (this.#places() > 0) return;
+  #checkVacancy(remedy: string): void {
+    if (this.#vacancies() > 0) return;
+    this.#totals.refused++;
     throw new HeddleError(
       'ERR_QUEUE_FULL',
-      `${this.#settings.maxQueue} tasks wait in ${this.#label} already. Await waitForRoom() first, use map(), or raise maxQueue.`,
+      `${this.#settings.maxQueue} tasks wait in ${this.#label} already. ${remedy}`,
     );
   }
 
-  #watch(job: Job, options: RunOptions, ifRunning: IfRunning): void {
-    const { timeout, signal } = options;
-    if (timeout === undefined && !signal) return;
-    const giveUp = (): void =>
-      this.#dispatcher.cancel(job, signal?.aborted ? signal.reason : this.#timedOut(timeout), ifRunning);
-    job.unwatch = new Wait({ label: this.#label }, options).watch(giveUp);
-    if (signal?.aborted) giveUp();
+  #open(): Dispatcher {
+    if (!this.#closing) return this.#dispatcher!;
+    throw this.#closed('is closed, and takes no more tasks. Close or terminate a pool only after its last call.');
   }
 
-  #timedOut(timeout: number | undefined): HeddleError {
-    return new HeddleError(
-      'ERR_TIMEOUT',
-      `Timed out: a task of ${this.#label} was not done in ${timeout} ms. Allow a longer timeout.`,
-    );
+  #stop(why: string): void {
+    if (!this.#dispatcher) return;
+    const { jobs, workers } = this.#dispatcher;
+    jobs.cancelAll(() => this.#closed(why));
+    for (const worker of workers.live) workers.terminate(worker);
   }
 
   #closed(what: string): HeddleError {
-    return new HeddleError('ERR_CLOSED', `No result: ${this.#label} ${what}. Await close() after the last run().`);
+    return new HeddleError('ERR_CLOSED', `No result: ${this.#label} ${what}`);
   }
 }
 
-type Settle = (value: unknown) => void;
-
-const ifRunningIn = (options: RunOptions | undefined): IfRunning =>
-  options?.interrupt === false ? 'abandon' : 'interrupt';
-
 /** So that the caller may change its own objects, and loses those that it moves, at the call. */
-const copyParcel = (attachments: readonly object[] | undefined, transfer: never[]): Job['parcel'] =>
+const copyAttachments = (attachments: readonly object[] | undefined, transfer: never[]): Job['attachments'] =>
   structuredClone({ attachments, transfer }, { transfer });

@@ -1,14 +1,17 @@
-// What passes between a pool and one of its threads, apart from the slots and the chunks.
-import type { ChunkMessage } from './chunks.ts';
+// What passes between a pool and one of its threads, apart from the slots and the slabs.
+import type { Message } from '@heddle/transfer/internal';
+import type { SlabMessage } from './memory/slab.ts';
 
 /** What the thread starts with. */
-export interface Briefing {
+export interface WorkerConfig {
   readonly pages: readonly Int32Array[];
-  readonly chunks: ChunkMessage[];
+  readonly slabs: SlabMessage[];
   readonly control: Int32Array;
   /** What it writes in the slots that it takes. */
   readonly number: number;
   readonly concurrency: number;
+  readonly recycleAfterTasks: number;
+  readonly recycleAboveHeapMb: number;
 }
 
 // The words of a thread's control block.
@@ -16,15 +19,18 @@ export interface Briefing {
 export const ASLEEP = 0;
 /** 1 while a message may wait in its port. */
 export const HAS_MAIL = 1;
-/** 1 once it is to take no more tasks. */
+/** 1 once it is to take no more tasks. The owner sets this, or the thread itself when it is due to be recycled. */
 export const QUIT = 2;
 /** 1 once its entry has loaded. */
 export const READY = 3;
 /** The slot whose attachments it is waiting for, until the owner has seen that. */
 export const WANTS = 4;
-/** The event count that it sleeps on. */
-export const EVENTS = 5;
-/** How many tasks it is running. It changes all the time, so it has a cache line of its own. */
+/** The word that it sleeps on. The owner adds to it for each wake-up. */
+export const WAKES = 5;
+// These two change all the time, so each has a cache line of its own.
+/** How many of its results the owner has read, which it does in the order in which they were written. */
+export const RESULTS_READ = 16;
+/** How many tasks it is running. */
 export const BUSY = 32;
 export const CONTROL_SIZE = 48;
 
@@ -32,7 +38,7 @@ export interface PageMessage {
   readonly page: Int32Array;
 }
 
-/** The part of a task or a result that only a port can carry. */
+/** The part of a task or a result that only a port can carry. A thread is told of an `ASSIGNED` task in this way too. */
 export interface AttachmentMessage {
   readonly slot: number;
   /** For a task, what its slot's state was while it waited. A task that was given up may have had the same slot. */
@@ -40,5 +46,16 @@ export interface AttachmentMessage {
   readonly attachments: readonly object[] | undefined;
 }
 
-export type ToThread = ChunkMessage | PageMessage | AttachmentMessage;
-export type ToOwner = ChunkMessage | AttachmentMessage;
+/** A task that `REPORTS_START` has started in this slot. */
+export interface StartMessage {
+  readonly started: number;
+}
+
+/** The generator in this slot has yielded a value. */
+export interface YieldMessage {
+  readonly yielded: number;
+  readonly value: Message;
+}
+
+export type ToThread = SlabMessage | PageMessage | AttachmentMessage;
+export type ToOwner = SlabMessage | AttachmentMessage | StartMessage | YieldMessage;

@@ -1,17 +1,17 @@
-import { BalancedTree } from '@heddle/btree';
 import { List } from '@heddle/native/internal';
 import type { Job } from './job.ts';
-import { FIRST_SLOT, HEAD, SLOTS_IN_PAGE, stateOf, WAITING } from './layout.ts';
+import { ASSIGNED, FIRST_SLOT, HEAD, SLOTS_IN_PAGE, stateOf, WAITING } from './layout.ts';
+import { PriorityIndex } from './priority-index.ts';
 import { newPage, Slots } from './slots.ts';
 
 const TICKETS = 2 ** 28;
 
-/** The owner's side of the slots: the unfinished jobs, by priority and then by arrival, linked here and there alike. */
+/** The owner's side of the slots. It keeps the unfinished jobs by priority and then by arrival, and links their slots alike. */
 export class Schedule {
   readonly slots: Slots = new Slots([newPage()]);
   readonly #jobs = new List<Job>();
   /** The last job of each priority but the lowest, which is the last of all. Most pools use one, and so none of this. */
-  readonly #lastOf = new BalancedTree<number, Job>();
+  readonly #lastOf = new PriorityIndex<Job>();
   readonly #bySlot: (Job | undefined)[] = [];
   readonly #freeSlots: number[] = [];
   readonly #announce: (page: Int32Array) => void;
@@ -48,13 +48,13 @@ export class Schedule {
   add(job: Job): void {
     const { last } = this.#jobs;
     const isLast = !last || last.priority >= job.priority;
-    const before = isLast ? last : this.#lastOf.lowerBound(job.priority)?.value;
+    const before = isLast ? last : this.#lastOf.atLeast(job.priority);
     if (!isLast) this.#lastOf.set(job.priority, job);
     else if (last && last.priority > job.priority) this.#lastOf.set(last.priority, last);
     this.#jobs.insertAfter(before, job);
 
     this.#tickets = (this.#tickets + 1) % TICKETS;
-    job.ticket = stateOf(WAITING, this.#tickets);
+    job.ticket = stateOf(job.assignee === undefined ? WAITING : ASSIGNED, this.#tickets);
     this.slots.prepare(job.slot, job.ticket, job.next?.slot ?? 0);
     this.slots.link(before?.slot ?? HEAD, job.slot);
     if (!isLast) this.slots.beginEpoch();
@@ -79,24 +79,26 @@ export class Schedule {
   release(job: Job): void {
     this.#bySlot[job.slot] = undefined;
     this.#freeSlots.push(job.slot);
+    job.slot = 0;
     this.dropTask(job);
+  }
+
+  /** For a job whose task no thread will read again. */
+  dropTask(job: Job): void {
+    job.cell?.slab.free(job.cell);
+    job.cell = undefined;
   }
 
   #addPage(): void {
     const page = newPage();
-    this.slots.pages.push(page);
+    this.slots.addPage(page);
     this.#announce(page);
     this.#addSlots(this.#bySlot.length);
   }
 
-  /** Those of the newest page, from `first` on. */
+  /** Adds the slots of the newest page, from `first` on, to the free ones. */
   #addSlots(first: number): void {
     while (this.#bySlot.length < this.slots.pages.length * SLOTS_IN_PAGE) this.#bySlot.push(undefined);
     for (let slot = this.#bySlot.length; slot-- > first; ) this.#freeSlots.push(slot);
-  }
-
-  dropTask(job: Job): void {
-    job.chunk?.release();
-    job.chunk = undefined;
   }
 }

@@ -6,7 +6,7 @@
 // before that thread is free. A finished slot goes on a stack, which the owner empties.
 import { EventCount, type Waiter, Words } from '@heddle/native/internal';
 import {
-  CHUNK,
+  ATTENTION,
   EPOCH,
   EVENTS,
   FLAGS,
@@ -17,8 +17,10 @@ import {
   OFFSET,
   PAGE_BITS,
   SIZE,
+  SLAB,
   SLOT_BITS,
   SLOTS_IN_PAGE,
+  STARTED_AT,
   STATE,
 } from './layout.ts';
 
@@ -26,16 +28,23 @@ const events = new EventCount(EVENTS);
 
 export const newPage = (): Int32Array => new Int32Array(new SharedArrayBuffer(4 * (SLOTS_IN_PAGE << SLOT_BITS)));
 
-/** These call nothing of ours: a pool's first thousands of tasks run before V8 has inlined anything. */
+/** The methods repeat their arithmetic instead of sharing it: a pool's first thousands of tasks run before V8 has inlined anything. */
 export class Slots {
-  readonly pages: Int32Array[];
+  readonly pages: Int32Array[] = [];
+  /** The same pages, for the words that hold times. */
+  readonly #times: Float64Array[] = [];
   readonly #first: Int32Array;
   readonly #words: Words;
 
   constructor(pages: readonly Int32Array[]) {
-    this.pages = [...pages];
+    for (const page of pages) this.addPage(page);
     this.#first = pages[0]!;
     this.#words = new Words(this.#first);
+  }
+
+  addPage(page: Int32Array): void {
+    this.pages.push(page);
+    this.#times.push(new Float64Array(page.buffer));
   }
 
   has(slot: number): boolean {
@@ -47,11 +56,27 @@ export class Slots {
     return this.pages[slot >> PAGE_BITS]![((slot & IN_PAGE) << SLOT_BITS) + word]!;
   }
 
+  load(slot: number, word: number): number {
+    return Atomics.load(this.pages[slot >> PAGE_BITS]!, ((slot & IN_PAGE) << SLOT_BITS) + word);
+  }
+
+  store(slot: number, word: number, value: number): void {
+    Atomics.store(this.pages[slot >> PAGE_BITS]!, ((slot & IN_PAGE) << SLOT_BITS) + word, value);
+  }
+
+  time(slot: number, word: number): number {
+    return this.#times[slot >> PAGE_BITS]![(((slot & IN_PAGE) << SLOT_BITS) + word) >> 1]!;
+  }
+
+  setTime(slot: number, word: number, time: number): void {
+    this.#times[slot >> PAGE_BITS]![(((slot & IN_PAGE) << SLOT_BITS) + word) >> 1] = time;
+  }
+
   /** Says where the task or the result lies. */
-  fill(slot: number, chunk: number, offset: number, size: number, flags: number): void {
+  fill(slot: number, slab: number, offset: number, size: number, flags: number): void {
     const page = this.pages[slot >> PAGE_BITS]!;
     const at = (slot & IN_PAGE) << SLOT_BITS;
-    page[at + CHUNK] = chunk;
+    page[at + SLAB] = slab;
     page[at + OFFSET] = offset;
     page[at + SIZE] = size;
     page[at + FLAGS] = flags;
@@ -77,8 +102,9 @@ export class Slots {
     return Atomics.load(this.#first, EPOCH);
   }
 
-  get hasFinished(): boolean {
-    return Atomics.load(this.#first, LAST_FINISHED) !== 0;
+  /** Whether a task has finished, or a thread has called for the owner. */
+  get hasNews(): boolean {
+    return Atomics.load(this.#first, LAST_FINISHED) !== 0 || Atomics.load(this.#first, ATTENTION) !== 0;
   }
 
   // The owner's moves.
@@ -89,6 +115,7 @@ export class Slots {
     const at = (slot & IN_PAGE) << SLOT_BITS;
     page[at + STATE] = state;
     page[at + NEXT] = next;
+    page[at + STARTED_AT] = page[at + STARTED_AT + 1] = 0;
   }
 
   link(slot: number, next: number): void {
@@ -109,6 +136,11 @@ export class Slots {
     return slots.reverse();
   }
 
+  /** Whether a thread has called for the owner since the last time. */
+  takeAttention(): boolean {
+    return Atomics.load(this.#first, ATTENTION) !== 0 && Atomics.exchange(this.#first, ATTENTION, 0) !== 0;
+  }
+
   /** Gives what to park on until the next `notifyOwner`. */
   listen(wait: Waiter): ReturnType<EventCount['park']> {
     return events.park(this.#words, events.listen(this.#words, wait));
@@ -122,6 +154,12 @@ export class Slots {
       last = Atomics.load(this.#first, LAST_FINISHED);
       this.pages[slot >> PAGE_BITS]![((slot & IN_PAGE) << SLOT_BITS) + NEXT_FINISHED] = last;
     } while (Atomics.compareExchange(this.#first, LAST_FINISHED, last, slot) !== last);
+    this.notifyOwner();
+  }
+
+  /** Has the owner read every thread's port and control block. */
+  callOwner(): void {
+    Atomics.store(this.#first, ATTENTION, 1);
     this.notifyOwner();
   }
 

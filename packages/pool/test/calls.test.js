@@ -25,7 +25,7 @@ describe('runSync', () => {
     expect([pool.runSync('2'), pool.runSync({ text: '3', memory: cells() })]).toEqual([2, 3]);
     expect(() => pool.runSync('{')).toThrow(SyntaxError);
     expect(() => pool.runSync('1', { signal: new AbortController().signal })).toThrow(TypeError);
-    expect([await earlier, pool.stats]).toEqual([1, { running: 0, completed: 3, failed: 1 }]);
+    expect([await earlier, pool.stats]).toMatchObject([1, { running: 0, completed: 3, failed: 1 }]);
   });
 
   test('hears of a timeout, a death and an entry that cannot load, and goes on, with no turn of the event loop', () => {
@@ -80,11 +80,11 @@ test('with interrupt: false, a call rejects at once, and its task runs to its en
   const call = rejection(pool.run(0, { signal: stop.signal, interrupt: false }));
   await until(() => data.mutex.isLocked);
   stop.abort('hung up');
-  expect([await call, pool.stats]).toEqual(['hung up', { running: 1, completed: 0, failed: 1 }]);
+  expect([await call, pool.stats]).toMatchObject(['hung up', { running: 1, completed: 0, failed: 1 }]);
   const closed = pool.close();
   raise(data.gate);
   await closed;
-  expect([data.mutex.isLocked, pool.stats]).toEqual([false, { running: 0, completed: 0, failed: 1 }]);
+  expect([data.mutex.isLocked, pool.stats]).toMatchObject([false, { running: 0, completed: 0, failed: 1 }]);
 });
 
 describe('waitForRoom', () => {

@@ -91,6 +91,6 @@ test.each(
 
   expect(await Promise.all(tasks.map(({ outcome }) => outcome))).toEqual(tasks.map(({ expected }) => expected));
   const completed = tasks.filter(({ expected }) => typeof expected === 'object').length;
-  expect(pool.stats).toEqual({ running: 0, completed, failed: tasks.length - completed });
+  expect(pool.stats).toMatchObject({ running: 0, completed, failed: tasks.length - completed });
   expect(new Set(tasks.map(({ expected }) => expected.id ?? expected))).toContain('ERR_THREAD_DIED');
 });

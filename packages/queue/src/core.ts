@@ -1,10 +1,12 @@
+import type { WordSource } from '@heddle/common/copy';
 import { HeddleError } from '@heddle/native';
 import {
   BriefMutex,
+  Footprint,
   guards,
+  identityOf,
   Kind,
-  type Place,
-  preferHugePages,
+  type Region,
   Signal,
   type Steps,
   type Subject,
@@ -13,9 +15,8 @@ import {
   type Wait,
   type Words,
 } from '@heddle/native/internal';
-import { type Inbox, inboxFor, Weight } from '@heddle/transfer/internal';
-import { BLOCK } from '../../../common/extent-layout.ts';
-import { BLOCK_BYTES, type Message, Store, wordsFor } from './store.ts';
+import { type ReadBuffer, readBufferFor } from '@heddle/transfer/internal';
+import { BLOCK_BYTES, Store, wordsFor } from './store.ts';
 
 // The words after the lock's. Each group has a cache line.
 const CAPACITY = 16;
@@ -30,9 +31,6 @@ const NOT_EMPTY = 48;
 const NOT_FULL = 64;
 const QUEUE_HEADER = 80;
 
-/** In words. A queue that never holds more is backed by small pages alone. */
-const SMALL_QUEUE = 2 ** 19;
-
 export const kind: Kind = new Kind('SharedQueue', 2, QUEUE_HEADER);
 
 /** A push or a pop found that it would have to wait. */
@@ -40,7 +38,7 @@ export const WOULD_WAIT: unique symbol = Symbol('would wait');
 /** A pop found the queue closed, and empty. */
 export const DRAINED: unique symbol = Symbol('drained');
 
-/** A `Store` under a lock, with a signal for each side. A lock whose holder died is mended on the spot. */
+/** A `Store` under a lock, with a signal for each side. A lock whose holder died is repaired on the spot. */
 export class QueueCore {
   readonly words: Words;
   readonly subject: Subject;
@@ -48,17 +46,16 @@ export class QueueCore {
   readonly #lock: BriefMutex;
   readonly #notEmpty: Signal;
   readonly #notFull: Signal;
-  readonly #weight: Weight;
+  readonly #footprint: Footprint;
   /** Whom the last pop must wake: no pusher, one, or all. */
   #pushersToWake = 0;
 
-  static allocate(name: string | undefined, capacity: number, maxBytes: number): Place {
+  static allocate(name: string | undefined, capacity: number, maxBytes: number): Region {
     const blocks = Math.floor(maxBytes / BLOCK_BYTES);
-    const place = kind.placeAlone(name, QUEUE_HEADER + wordsFor(blocks));
-    place.words.set(CAPACITY, Math.min(capacity, blocks));
-    place.words.set(BLOCKS, blocks);
-    preferHugePages(place.words.view.subarray(SMALL_QUEUE, blocks * BLOCK));
-    return place;
+    const region = kind.allocateAlone(name, QUEUE_HEADER + wordsFor(blocks));
+    region.words.set(CAPACITY, Math.min(capacity, blocks));
+    region.words.set(BLOCKS, blocks);
+    return region;
   }
 
   constructor(words: Words, subject: Subject) {
@@ -69,7 +66,8 @@ export class QueueCore {
     this.#lock = new BriefMutex(words, subject, () => store.rebuild());
     this.#notEmpty = new Signal(words, NOT_EMPTY);
     this.#notFull = new Signal(words, NOT_FULL);
-    this.#weight = new Weight(words, words.get(BLOCKS) * BLOCK_BYTES);
+    this.#footprint = new Footprint(identityOf(words));
+    this.#footprint.raiseTo(4 * store.extents.tiledWords);
   }
 
   get closed(): boolean {
@@ -93,7 +91,7 @@ export class QueueCore {
   }
 
   /** These two try again after every park, woken or not: the thread that owes a signal may have been killed first. */
-  *push(message: Message, priority: number | undefined, wait: Wait): Steps<void> {
+  *push(message: WordSource, priority: number | undefined, wait: Wait): Steps<void> {
     for (;;) {
       const seen = this.#notFull.count;
       if (this.tryPush(message, priority)) return;
@@ -110,7 +108,7 @@ export class QueueCore {
     }
   }
 
-  tryPush(message: Message, priority: number | undefined): boolean {
+  tryPush(message: WordSource, priority: number | undefined): boolean {
     const pushed = this.#locked(() => this.#put(message, priority));
     if (pushed === undefined) throw this.closedError('push to');
     if (pushed) this.#notEmpty.send(false);
@@ -118,14 +116,14 @@ export class QueueCore {
   }
 
   tryPop(): unknown {
-    const inbox = this.#locked(this.#take);
-    if (typeof inbox === 'symbol') return inbox;
+    const buffer = this.#locked(this.#take);
+    if (typeof buffer === 'symbol') return buffer;
     if (this.#pushersToWake > 0) this.#notFull.send(this.#pushersToWake > 1);
-    return inbox.reader.read(0);
+    return buffer.reader.read(0);
   }
 
   /** `undefined` if the queue is closed. */
-  #put(message: Message, priority: number | undefined): boolean | undefined {
+  #put(message: WordSource, priority: number | undefined): boolean | undefined {
     const { words, store } = this;
     if (words.get(CLOSED) === 1) return undefined;
     const hasPlace = store.count < words.get(CAPACITY);
@@ -137,23 +135,23 @@ export class QueueCore {
     this.#lock.begin();
     store.push(message, priority);
     this.#lock.commit();
-    this.#weight.raiseTo(4 * store.extents.tiledWords);
+    this.#footprint.raiseTo(4 * store.extents.tiledWords);
     return true;
   }
 
-  readonly #take = (): Inbox | symbol => {
+  readonly #take = (): ReadBuffer | symbol => {
     const { words, store } = this;
     if (store.count === 0) return words.get(CLOSED) === 1 ? DRAINED : WOULD_WAIT;
-    const inbox = inboxFor(store.nextLength);
-    this.#weight.raiseTo(4 * store.extents.tiledWords);
+    const buffer = readBufferFor(store.nextLength);
+    this.#footprint.raiseTo(4 * store.extents.tiledWords);
     this.#lock.begin();
-    store.pop(inbox.words);
+    store.pop(buffer.words);
     this.#lock.commit();
     // The bytes that are now free may suit any of the waiting pushers, or several.
     const wakeAll = words.get(SHORT_OF_BYTES) === 1;
     if (wakeAll) words.set(SHORT_OF_BYTES, 0);
     this.#pushersToWake = wakeAll ? Infinity : words.get(HAS_FILLED);
-    return inbox;
+    return buffer;
   };
 
   /** Even `tryPop` and the async forms wait here. A holder only copies a message. */

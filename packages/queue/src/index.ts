@@ -1,2 +1,3 @@
 export type { AsyncWaitOptions, Handle, WaitOptions } from '@heddle/native';
+export { HeddleError } from '@heddle/native';
 export { type PushOptions, type QueueOptions, SharedQueue } from './queue.ts';

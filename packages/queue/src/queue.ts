@@ -1,9 +1,10 @@
+import { crossesByHandle } from '@heddle/common/crossing';
+import { endingPromptly } from '@heddle/common/iterators';
 import type { AsyncWaitOptions, Handle, WaitOptions } from '@heddle/native';
-import { check, identityOf, Place, SharedObject, Wait, WaitQueue } from '@heddle/native/internal';
-import { encodeToStore } from '@heddle/transfer/internal';
-import { crossesByHandle } from '../../../common/crossing.ts';
+import { check, identityOf, Region, SharedObject, SLOW_POLL, Wait, WaitQueue } from '@heddle/native/internal';
+import { type Encoded, encodeToStore } from '@heddle/transfer/internal';
 import { DRAINED, kind, QueueCore, WOULD_WAIT } from './core.ts';
-import { BLOCK_BYTES, type Message } from './store.ts';
+import { BLOCK_BYTES } from './store.ts';
 
 const PUSH_OPTIONS = ['priority', 'timeout'];
 const ASYNC_PUSH_OPTIONS = [...PUSH_OPTIONS, 'signal'];
@@ -40,10 +41,10 @@ export class SharedQueue<T = unknown> extends SharedObject<'SharedQueue'> {
 
   /** An empty, open queue. */
   constructor(options?: QueueOptions) {
-    const place = options instanceof Place ? options : create(options);
-    super(place);
-    this.#core = new QueueCore(place.words, place);
-    const identity = identityOf(place.words);
+    const region = options instanceof Region ? options : create(options);
+    super(region);
+    this.#core = new QueueCore(region.words, region);
+    const identity = identityOf(region.words);
     this.#poppers = identity + 1;
     this.#pushers = `push ${identity}`;
   }
@@ -89,8 +90,8 @@ export class SharedQueue<T = unknown> extends SharedObject<'SharedQueue'> {
     const message = this.#encode(value);
     if (!WaitQueue.find(this.#pushers) && core.tryPush(message, priority)) return Wait.overdueTurn();
     const wait = new Wait(core.subject, options);
-    const kept = { words: message.words.slice(0, message.length), length: message.length };
-    await wait.queue(this.#pushers, core.push(kept, priority, wait));
+    wait.pollInterval = SLOW_POLL;
+    await wait.queue(this.#pushers, core.push(message.keep(), priority, wait));
   }
 
   /**
@@ -141,23 +142,14 @@ export class SharedQueue<T = unknown> extends SharedObject<'SharedQueue'> {
   /** Pops, without blocking, until the queue is closed and empty. Ending the iterator ends a pop that is waiting. */
   [Symbol.asyncIterator](): AsyncGenerator<T, void, undefined> {
     const ended = new AbortController();
-    const values = this.#popUntil(ended.signal);
-    // A generator would put these two behind a `next` that is waiting, which would then take a value for nobody.
-    for (const method of ['return', 'throw'] as const) {
-      const original = values[method].bind(values);
-      values[method] = (argument: never) => {
-        ended.abort(ended.signal);
-        return original(argument);
-      };
-    }
-    return values;
+    return endingPromptly(this.#popUntil(ended.signal), () => ended.abort(ended.signal));
   }
 
   protected override describe(): object {
     return { length: this.length, closed: this.closed };
   }
 
-  #encode(value: T): Message {
+  #encode(value: T): Encoded {
     if (value === undefined)
       throw new TypeError('value must not be undefined, which tryPop() gives for none. Use null.');
     const message = encodeToStore(value, 'value');
@@ -191,6 +183,7 @@ export class SharedQueue<T = unknown> extends SharedObject<'SharedQueue'> {
     const value = WaitQueue.find(this.#poppers) ? WOULD_WAIT : core.tryPop();
     if (value !== WOULD_WAIT) return value;
     const wait = new Wait(core.subject, options);
+    wait.pollInterval = SLOW_POLL;
     return wait.queue(this.#poppers, core.pop(wait));
   }
 
@@ -217,7 +210,7 @@ export class SharedQueue<T = unknown> extends SharedObject<'SharedQueue'> {
   }
 }
 
-function create(options: QueueOptions | undefined): Place {
+function create(options: QueueOptions | undefined): Region {
   check.options(options, ['capacity', 'maxBytes', 'name'], { highWaterMark: 'capacity', maxSize: 'capacity' });
   const { capacity = Infinity, maxBytes = DEFAULT_MAX_BYTES } = options ?? {};
   check.integer('capacity', capacity, 1, Infinity);

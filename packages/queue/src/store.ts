@@ -1,19 +1,15 @@
 // The messages of a queue, in shared memory. Everything here runs under the queue's lock.
 //
 // One bit says whether a message exists, which a push sets last and a pop clears first. The free list, the order and
-// the counts all follow from those bits, so `rebuild` mends whatever a killed thread left half done.
-import { BLOCK, EXTENT_HEADER, FLAG as IS_MESSAGE, SIZE } from '../../../common/extent-layout.ts';
-import { Extents, wordsAtMost } from '../../../common/extents.ts';
-import { sift } from './binary-heap.ts';
+// the counts all follow from those bits, so `rebuild` repairs whatever a killed thread left half done.
+
+import { sift } from '@heddle/common/binary-heap';
+import type { WordSource } from '@heddle/common/copy';
+import { BLOCK, EXTENT_HEADER, FLAG as IS_MESSAGE, SIZE } from '@heddle/common/extent-layout';
+import { Extents, wordsAtMost } from '@heddle/common/extents';
 import { COUNT, FOLLOWER, LENGTH, MESSAGE_HEADER, NEWEST, PRIORITY, PUSHES, RUNS, SEQUENCE } from './layout.ts';
 
 export const BLOCK_BYTES = 4 * BLOCK;
-
-/** `length` words of `words`. */
-export interface Message {
-  readonly words: Int32Array;
-  readonly length: number;
-}
 
 /** Words for that many blocks, and for the heap of runs after them. */
 export const wordsFor = (blocks: number): number => blocks * BLOCK + 2 * Math.ceil(blocks / 2);
@@ -50,14 +46,15 @@ export class Store {
   }
 
   /** With no priority, the message goes in front of all. */
-  push({ words: source, length }: Message, priority: number | undefined): void {
+  push(source: WordSource, priority: number | undefined): void {
+    const { length } = source;
     const { extents } = this;
     const words = this.#words;
     const doubles = this.#doubles;
     const header = this.#header;
 
     const message = extents.allocate(MESSAGE_HEADER + length);
-    extents.write(message, MESSAGE_HEADER, source, length);
+    extents.write(message, MESSAGE_HEADER, source);
     const sequence = ++doubles[(header + PUSHES) >> 1]!;
     doubles[(message + PRIORITY) >> 1] = priority ?? Infinity;
     doubles[(message + SEQUENCE) >> 1] = priority === undefined ? -sequence : sequence;

@@ -1,5 +1,4 @@
 // Async call chains. Each `withLockAsync` opens a frame, and the calls that its function makes run inside that frame.
-// Two releases in one thread share these objects, so their fields may only grow.
 import { WaitQueue } from '@heddle/native/internal';
 import { type Context, sharedContext } from './context.ts';
 

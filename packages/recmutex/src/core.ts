@@ -29,7 +29,7 @@ export class RecCore extends RawMutex {
   counted: Tenures | undefined = undefined;
 
   get tenures(): Tenures {
-    if (!this.counted || this.counted.dropped) this.counted = localState(this.words, () => new Tenures());
+    if (!this.counted?.serves(this.words)) this.counted = localState(this.words, () => new Tenures());
     return this.counted;
   }
 
@@ -103,6 +103,7 @@ export class RecCore extends RawMutex {
     const deadOwner = this.#take(options, depth);
     const { tenures } = this;
     const unlocked = lastUnlocked(tenures, depth, context.getStore());
+    tenures.view = this.words;
     if (unlocked) takeBack(tenures, unlocked);
     if (unlocked && tenures.current.holds.length === 0) resume(tenures, unlocked);
     else for (let i = 0; i < depth; i++) tenures.current.holds.push(unlocked?.holds[i] ?? holds.next());
@@ -122,6 +123,7 @@ export class RecCore extends RawMutex {
       restore: () => {
         takeBack(tenures, tenure);
         resume(this.tenures, tenure);
+        this.tenures.view = this.words;
         this.#releaseIfUnheld();
       },
     };
@@ -160,9 +162,10 @@ export class RecCore extends RawMutex {
   }
 
   #enter(hold: number, deadOwner: number, options: RecoverOptions | undefined): void {
-    const own = this.tenures.current.holds;
-    holds.checkRoom(own, 1, this.subject);
-    own.push(hold);
+    const { tenures } = this;
+    holds.checkRoom(tenures.current.holds, 1, this.subject);
+    tenures.current.holds.push(hold);
+    tenures.view = this.words;
     if (deadOwner) this.repair(deadOwner, options!, 'withLockAsync');
   }
 
@@ -218,6 +221,7 @@ export class RecCore extends RawMutex {
     const { tenures } = this;
     if (tenures.current.holds.length > 0) return;
     if (tenures.current.frames.size > 0) tenures.detach();
+    tenures.view = undefined;
     this.release();
   }
 }

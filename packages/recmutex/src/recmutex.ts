@@ -1,6 +1,6 @@
+import { crossesByHandle } from '@heddle/common/crossing';
 import type { AsyncLockOptions, Guard, Handle, LockOptions, RecoverOptions, SharedOptions } from '@heddle/native';
 import { check, guards, holds, Kind, RawMutex, SharedLock, SUSPEND, type Suspension } from '@heddle/native/internal';
-import { crossesByHandle } from '../../../common/crossing.ts';
 import { RecCore } from './core.ts';
 
 const kind = new Kind('RecMutex', 1, RawMutex.size);
@@ -17,9 +17,9 @@ export class RecMutex extends SharedLock<'RecMutex'> {
 
   /** A new, unlocked mutex. */
   constructor(options?: SharedOptions) {
-    const place = kind.place(options);
-    super(place);
-    this.#core = new RecCore(place.words, place);
+    const region = kind.regionFor(options);
+    super(region);
+    this.#core = new RecCore(region.words, region);
   }
 
   /** The mutex of this name, the same in every thread. The main thread must import the package before it starts workers. */

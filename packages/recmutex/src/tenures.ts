@@ -1,37 +1,34 @@
-import { holds, WaitQueue } from '@heddle/native/internal';
+import { holds, LocalState, WaitQueue } from '@heddle/native/internal';
 import { type Frame, frameOf, Tenure } from './chain.ts';
 
 /** `unlockFull` need not be followed by `lockFull`, so only this many of its tenures are kept. No stack nests as deep. */
 const MOST_UNLOCKED = 16_384;
 
-/** What a thread keeps about one RecMutex. Two releases in one thread share it, so its members may only grow. */
-export class Tenures {
+/** What a thread keeps about one RecMutex. */
+export class Tenures extends LocalState {
   /** Has holds exactly while the thread has the lock. */
   current: Tenure = new Tenure();
   /** Those that a Cond wait or `unlockFull` has put aside, oldest first. */
   readonly waiting: Tenure[] = [];
-  /** Where the first release keeps the last one that its `unlockFull` put aside. */
-  unlocked: Tenure | undefined;
-  dropped = false;
 
   get idle(): boolean {
-    return this.current.holds.length === 0 && this.waiting.length === 0 && !this.unlocked?.holds.length;
+    return this.current.holds.length === 0 && this.waiting.length === 0;
   }
 
   /** Ends the current tenure. Branches that queue for a turn in it must now queue for the lock itself. */
   detach(): Tenure {
     const { current } = this;
     this.current = new Tenure();
+    this.view = undefined;
     for (const frame of current.frames) WaitQueue.find(frame)?.poke();
     return current;
   }
 
   /** A hold that ends while its tenure is put aside must not come back with it. */
   forget(hold: number): void {
-    const { waiting, unlocked } = this;
+    const { waiting } = this;
     const at = waiting.findLastIndex((tenure) => holds.drop(tenure.holds, hold));
     if (waiting[at]?.holds.length === 0) waiting.splice(at, 1);
-    if (unlocked) holds.drop(unlocked.holds, hold);
   }
 }
 

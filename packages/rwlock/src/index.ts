@@ -8,4 +8,5 @@ export type {
   SharedOptions,
   WaitOptions,
 } from '@heddle/native';
+export { HeddleError } from '@heddle/native';
 export { RWLock } from './rwlock.ts';

@@ -6,12 +6,12 @@ const { STATE, MINE, OWNER_DIED, ownerOf, diedWith, events } = lockWord;
 /** What keeps a caller out. */
 export interface Obstacle {
   readonly blockers: readonly number[];
-  readonly patience: number;
+  readonly maxSleep: number;
 }
 
 /** Something changed under the caller's feet. */
-export const RETRY: Obstacle = { blockers: [], patience: 0 };
-const OWN_WRITE: Obstacle = { blockers: [selfId], patience: Infinity };
+export const RETRY: Obstacle = { blockers: [], maxSleep: 0 };
+const OWN_WRITE: Obstacle = { blockers: [selfId], maxSleep: Infinity };
 
 /** The words of a read-write lock, and the moves on them. Each thread is at most one reader here. */
 export class RawRWLock extends RawLock {
@@ -98,7 +98,7 @@ export class RawRWLock extends RawLock {
       handoff.restartGrace(words);
     }
     const blockers = this.readers();
-    if (blockers.length > 0) return { blockers, patience: Infinity };
+    if (blockers.length > 0) return { blockers, maxSleep: Infinity };
     return this.take(claim, MINE, hold) ? 0 : RETRY;
   }
 
@@ -133,7 +133,7 @@ export class RawRWLock extends RawLock {
         }
         wasSuccessor = handoff.request(words, wait) || wasSuccessor;
         // Parks only after a try that it made while already listening.
-        if (heard !== 0) yield events.park(words, heard, result.blockers, result.patience);
+        if (heard !== 0) yield events.park(words, heard, result.blockers, result.maxSleep);
         heard = heard === 0 ? events.listen(words, wait) : 0;
       }
     } finally {
@@ -154,12 +154,12 @@ export class RawRWLock extends RawLock {
     if (state & OWNER_DIED && !recovering) throw this.ownerDied(owner);
     if (state === 0 || state & OWNER_DIED) return undefined;
     if (state === RESERVED) {
-      const patience = handoff.delayFor(this.words, wait);
-      return patience > 0 ? { blockers: [], patience } : undefined;
+      const maxSleep = handoff.delayFor(this.words, wait);
+      return maxSleep > 0 ? { blockers: [], maxSleep } : undefined;
     }
     if (owner === selfId) return state & CLAIMED ? undefined : OWN_WRITE;
     if (state & CLAIMED) return this.#behindClaim(state);
-    if (!threads.hasEnded(owner)) return { blockers: [owner], patience: Infinity };
+    if (!threads.hasEnded(owner)) return { blockers: [owner], maxSleep: Infinity };
     if (this.words.cas(STATE, state, diedWith(owner))) this.notify();
     return RETRY;
   }
@@ -167,10 +167,10 @@ export class RawRWLock extends RawLock {
   #behindClaim(claim: number): Obstacle {
     const owner = ownerOf(claim);
     if (!threads.hasEnded(owner)) {
-      if (!(claim & ASYNC)) return { blockers: [owner], patience: Infinity };
+      if (!(claim & ASYNC)) return { blockers: [owner], maxSleep: Infinity };
       // An async writer's thread may be too busy to come for a lock that is ready.
-      const patience = this.readers().length > 0 ? Infinity : handoff.graceLeft(this.words);
-      if (patience > 0) return { blockers: [], patience };
+      const maxSleep = this.readers().length > 0 ? Infinity : handoff.graceLeft(this.words);
+      if (maxSleep > 0) return { blockers: [], maxSleep };
     }
     this.#revoke(claim);
     return RETRY;

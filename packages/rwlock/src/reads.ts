@@ -1,13 +1,22 @@
 import type { AsyncWaitOptions, WaitOptions } from '@heddle/native';
-import { check, holds, identityOf, localState, type Subject, selfId, Wait, type Words } from '@heddle/native/internal';
+import {
+  check,
+  holds,
+  identityOf,
+  LocalState,
+  localState,
+  type Subject,
+  selfId,
+  Wait,
+  type Words,
+} from '@heddle/native/internal';
 import { type Obstacle, type RawRWLock, RETRY } from './raw.ts';
 
 /** What a thread keeps about one RWLock. However many read holds it has, it marks one cell. */
-class ReadHolds {
+class ReadHolds extends LocalState {
   readonly holds: number[] = [];
   /** The cell that it has marked, or marked last; 0 before the first time. */
   cell = 0;
-  dropped = false;
 
   get idle(): boolean {
     return this.holds.length === 0;
@@ -30,7 +39,7 @@ export class Reads {
   }
 
   get own(): ReadHolds {
-    if (!this.counted || this.counted.current.dropped) {
+    if (!this.counted?.current.serves(this.words)) {
       this.counted = { current: localState(this.words, () => new ReadHolds()) };
     }
     return this.counted.current;
@@ -61,7 +70,10 @@ export class Reads {
   end(hold: number): boolean {
     const { own } = this;
     if (!holds.drop(own.holds, hold)) return false;
-    if (own.idle) this.#raw.unmark(own.cell);
+    if (own.idle) {
+      own.view = undefined;
+      this.#raw.unmark(own.cell);
+    }
     return true;
   }
 
@@ -88,6 +100,7 @@ export class Reads {
     if (own.idle && !this.#mark(own, wait)) return false;
     holds.checkRoom(own.holds, 1, this.subject);
     own.holds.push(hold);
+    own.view = this.words;
     return true;
   }
 

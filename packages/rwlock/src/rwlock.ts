@@ -1,3 +1,4 @@
+import { crossesByHandle } from '@heddle/common/crossing';
 import type {
   AsyncLockOptions,
   AsyncWaitOptions,
@@ -9,7 +10,6 @@ import type {
   WaitOptions,
 } from '@heddle/native';
 import { guards, Kind, SharedObject } from '@heddle/native/internal';
-import { crossesByHandle } from '../../../common/crossing.ts';
 import { SIZE } from './layout.ts';
 import type { Reads } from './reads.ts';
 import { Writes } from './writes.ts';
@@ -30,9 +30,9 @@ export class RWLock extends SharedObject<'RWLock'> {
 
   /** A new, unlocked lock. */
   constructor(options?: SharedOptions) {
-    const place = kind.place(options);
-    super(place);
-    this.#writes = new Writes(place.words, place);
+    const region = kind.regionFor(options);
+    super(region);
+    this.#writes = new Writes(region.words, region);
     this.#reads = this.#writes.reads;
   }
 

@@ -1,6 +1,6 @@
+import { dispose } from '@heddle/common/dispose';
 import { HeddleError } from '@heddle/native';
 import { check } from '@heddle/native/internal';
-import { dispose } from '../../../common/dispose.ts';
 import type { AcquireOptions, AsyncAcquireOptions, PermitOptions, SemaphoreCore } from './core.ts';
 import type { Hold } from './raw.ts';
 

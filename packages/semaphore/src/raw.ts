@@ -1,6 +1,6 @@
 import { HeddleError, monotonicTime } from '@heddle/native';
 import {
-  type Place,
+  type Region,
   type Steps,
   type Subject,
   selfId,
@@ -37,12 +37,12 @@ export class RawSemaphore {
   readonly #held: ThreadCounts;
   readonly #reservation: Reservation;
 
-  constructor(place: Place) {
-    this.words = place.words;
-    this.subject = place;
-    this.total = place.words.load(TOTAL);
-    this.#held = new ThreadCounts(place.words, HELD, place);
-    this.#reservation = new Reservation(place.words);
+  constructor(region: Region) {
+    this.words = region.words;
+    this.subject = region;
+    this.total = region.words.load(TOTAL);
+    this.#held = new ThreadCounts(region.words, HELD, region);
+    this.#reservation = new Reservation(region.words);
   }
 
   /** Sets the total, unless another caller was first. */
@@ -88,14 +88,14 @@ export class RawSemaphore {
         }
         const untilStarving = wait.since + STARVING_AFTER - monotonicTime();
         if (untilStarving <= 0) this.#reservation.request(wait, permits);
-        let patience = this.attempt(hold, permits, mayPass);
-        if (patience === 0) return;
+        let maxSleep = this.attempt(hold, permits, mayPass);
+        if (maxSleep === 0) return;
         if (wait.backOff()) continue;
 
         // A request for several can be passed over while it sleeps, so it wakes in time to reserve them.
-        if (permits > 1 && untilStarving > 0) patience = Math.min(patience, untilStarving);
+        if (permits > 1 && untilStarving > 0) maxSleep = Math.min(maxSleep, untilStarving);
         // Parks only after a try that it made while already listening.
-        if (heard !== 0) yield events.park(words, heard, this.#blockers(permits, wait), patience);
+        if (heard !== 0) yield events.park(words, heard, this.#blockers(permits, wait), maxSleep);
         heard = heard === 0 ? events.listen(words, wait) : 0;
       }
     } finally {

@@ -1,6 +1,6 @@
+import { crossesByHandle } from '@heddle/common/crossing';
 import type { Handle, SharedOptions } from '@heddle/native';
-import { check, Kind, Place, SharedObject } from '@heddle/native/internal';
-import { crossesByHandle } from '../../../common/crossing.ts';
+import { check, Kind, Region, SharedObject } from '@heddle/native/internal';
 import { type AcquireOptions, type AsyncAcquireOptions, type PermitOptions, SemaphoreCore } from './core.ts';
 import { SIZE } from './layout.ts';
 import { acquire, acquireAsync, type Permit, tryAcquire, withPermit, withPermitAsync } from './permit.ts';
@@ -20,13 +20,13 @@ export class Semaphore extends SharedObject<'Semaphore'> {
   /** A semaphore with this many permits, from 1 to 2,147,483,647, all of them free. */
   constructor(permits: number, options?: SharedOptions);
   /** @internal */
-  constructor(place: Place);
-  constructor(permits: number | Place, options?: SharedOptions) {
-    const isNew = !(permits instanceof Place);
+  constructor(region: Region);
+  constructor(permits: number | Region, options?: SharedOptions) {
+    const isNew = !(permits instanceof Region);
     if (isNew) check.integer('permits', permits, 1, MAX_PERMITS);
-    const place = isNew ? kind.place(options) : permits;
-    super(place);
-    this.#core = new SemaphoreCore(place);
+    const region = isNew ? kind.regionFor(options) : permits;
+    super(region);
+    this.#core = new SemaphoreCore(region);
     if (isNew) this.#core.setUp(permits);
   }
 

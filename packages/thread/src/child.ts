@@ -7,18 +7,20 @@ import {
   type Worker,
   type WorkerOptions,
 } from 'node:worker_threads';
+import type { Embedded } from '@heddle/common/scripts';
 import { backend } from '@heddle/native';
 import { threadLocal, threads } from '@heddle/native/internal';
-import { encodeToSend, type Message, sparingEncoded, transferList } from '@heddle/transfer/internal';
-import { noteResult, startWorker } from './bootstrap.ts';
+import { encodeToSend, type Message, transferList } from '@heddle/transfer/internal';
 import { announceFailure, ensureReporter } from './failures.ts';
 import { local } from './local.ts';
 import { niceOf, type SpawnOptions } from './options.ts';
 import { shareOutput } from './output.ts';
-import type { EntryDescription, Launch, OutcomeMessage } from './protocol.ts';
-import { MAX_STORED_BYTES, OUT_OF_MEMORY, REFUSED, refusal, TERMINATED, ThreadRecord } from './record.ts';
+import { type EntryDescription, LAUNCH, type OutcomeMessage } from './protocol.ts';
+import { MAX_STORED_BYTES, OUT_OF_MEMORY, REFUSED, TERMINATED, ThreadRecord } from './record.ts';
+import { startWorker } from './start.ts';
+import { checkStartChain } from './start-chain.ts';
 
-/** By `threadId`. Their workers keep them alive while they run, and their `Thread` objects afterwards. */
+/** This thread's children by `threadId`. Each is kept by its worker while it runs, and by its `Thread` objects afterwards. */
 export const children: Map<number, WeakRef<Child>> = threadLocal('children', () => new Map());
 
 const forgotten = new FinalizationRegistry<number>((threadId) => children.delete(threadId));
@@ -34,39 +36,57 @@ export class Child {
   readonly #start: ReturnType<typeof threads.watchStart>;
   #port: MessagePort;
   /** Messages that were taken off the port and are not the outcome. */
-  readonly #inbox: unknown[] = [];
+  readonly #messages: unknown[] = [];
   #outcome: Message | undefined;
   /** Why the last message could not be read. */
   #unreadable: Error | undefined;
   /** What Node said went wrong outside our runtime. */
   #workerError: unknown;
 
-  constructor(entry: EntryDescription, data: unknown, options: SpawnOptions = {}, driver?: Launch['driver']) {
-    const encoded = sparingEncoded(() => encodeToSend(data, 'data', transferList(options.transfer), MAX_STORED_BYTES));
+  constructor(
+    entry: EntryDescription,
+    data: unknown,
+    options: SpawnOptions = {},
+    driver?: { script: Embedded; argument: unknown },
+  ) {
+    const isFromPreload = checkStartChain();
+    const encoded = encodeToSend(data, 'data', transferList(options.transfer));
     let starting = 0;
     for (const child of local.running) if (!child.refresh() && child.record.isStarting) starting++;
     if (!threads.hasRoomFor(starting + 1)) throw threads.tooMany();
     ensureReporter();
 
-    const { name, priority, stackSizeMb, resourceLimits, env } = options;
+    const { name, priority, stackSizeMb, resourceLimits, env, execArgv } = options;
     const record = ThreadRecord.create(name, MAX_STORED_BYTES);
-    const nice = priority && niceOf(priority);
     const { port1, port2 } = new MessageChannel();
-    const launch = { record: record.place.toHandle(), entry, port: port2, nice, terminals: shareOutput(), driver };
+    const launch = {
+      heddle: LAUNCH,
+      record: record.region.toHandle(),
+      entry,
+      port: port2,
+      nice: priority && niceOf(priority),
+      terminals: shareOutput(),
+      isFromPreload,
+      driver: driver && { name: driver.script.name, argument: driver.argument },
+    } as const;
     const workerOptions = {
       resourceLimits: { ...resourceLimits, ...(stackSizeMb && { stackSizeMb }) },
       name,
       env,
+      execArgv,
     } as WorkerOptions;
 
     this.#start = threads.watchStart();
     try {
       this.#worker = encoded.send((data, transfer) =>
-        startWorker({ ...launch, data }, { ...workerOptions, transferList: [port2, ...transfer] }),
+        startWorker({ ...launch, data }, driver ? [driver.script] : [], {
+          ...workerOptions,
+          transferList: [port2, ...transfer],
+        }),
       );
     } catch (error) {
       port1.close();
-      throw (error as NodeJS.ErrnoException).code === 'ERR_WORKER_INIT_FAILED' ? refusal(error) : error;
+      throw error;
     }
     this.#start?.started();
 
@@ -104,11 +124,11 @@ export class Child {
   }
 
   death(): Error {
-    return this.record.death(this.#workerError);
+    return this.record.death(this.#workerError, this.#isDriven);
   }
 
   terminate(): Promise<void> {
-    if (!this.refresh()) this.record.blame(TERMINATED);
+    if (!this.refresh()) this.record.setCause(TERMINATED);
     this.record.cancelStart();
     void this.#worker.terminate();
     return this.stopped;
@@ -116,11 +136,6 @@ export class Child {
 
   detach(): void {
     this.#worker.unref();
-  }
-
-  /** Undoes `detach`. */
-  attach(): void {
-    this.#worker.ref();
   }
 
   /** Posts to the driver. */
@@ -131,7 +146,7 @@ export class Child {
   /** The driver's next message, or `undefined`. */
   receive(): unknown {
     this.#drain();
-    return this.#inbox.shift();
+    return this.#messages.shift();
   }
 
   #drain(): void {
@@ -139,18 +154,13 @@ export class Child {
       try {
         const next = receiveMessageOnPort(this.#port);
         if (!next) return;
-        if ('outcome' in next.message) this.#onOutcome(next.message);
-        else this.#inbox.push(next.message);
+        if ('outcome' in next.message) this.#outcome = (next.message as OutcomeMessage).outcome;
+        else this.#messages.push(next.message);
       } catch (cause) {
         // The port has moved on to the next.
         this.#unreadable = new TypeError(`The result of ${this.record.description} could not be read here`, { cause });
       }
     }
-  }
-
-  #onOutcome({ outcome, code }: OutcomeMessage): void {
-    this.#outcome = outcome;
-    noteResult(code);
   }
 
   /** Looks for an end that the thread cannot tell of and the addon does not see. It works while this thread blocks. */
@@ -178,8 +188,8 @@ export class Child {
 
   #onError(error: NodeJS.ErrnoException): void {
     this.#workerError = error;
-    if (error?.code === 'ERR_WORKER_OUT_OF_MEMORY') this.record.blame(OUT_OF_MEMORY);
-    if (error?.code === 'ERR_WORKER_INIT_FAILED' || error?.code === 'ERR_THREAD_AGAIN') this.record.blame(REFUSED);
+    if (error?.code === 'ERR_WORKER_OUT_OF_MEMORY') this.record.setCause(OUT_OF_MEMORY);
+    if (error?.code === 'ERR_WORKER_INIT_FAILED' || error?.code === 'ERR_THREAD_AGAIN') this.record.setCause(REFUSED);
   }
 
   #onStop(): void {

@@ -10,20 +10,20 @@ import {
   setEnvironmentData,
   threadId,
 } from 'node:worker_threads';
-import { hangClues, node } from '@heddle/native/internal';
+import { hangDiagnostics, node } from '@heddle/native/internal';
 import { local } from './local.ts';
 import { printError } from './output.ts';
 import type { FailureNotice } from './protocol.ts';
 import { ThreadRecord } from './record.ts';
 
-const CHANNEL = 'heddle.failures.v2';
+const CHANNEL = 'heddle.failures.v3';
 
 export function announceFailure(record: ThreadRecord, error: unknown): void {
   if (record.joined) return;
   const { inspect } = node!.getBuiltinModule('node:util');
   const text = `Nobody joined ${record.description}, which failed:\n${inspect(error)}\n`;
   const channel = new BroadcastChannel(getEnvironmentData(CHANNEL) as string);
-  channel.postMessage({ record: record.place.toHandle(), text } satisfies FailureNotice);
+  channel.postMessage({ record: record.region.toHandle(), text } satisfies FailureNotice);
   channel.close();
 }
 
@@ -56,7 +56,7 @@ export function ensureReporter(): void {
     drain();
     return unjoined.filter(({ record }) => !record.joined).map(({ text }) => text);
   };
-  hangClues.add(texts);
+  hangDiagnostics.add(texts);
   node!.on('exit', () => {
     for (const text of texts()) {
       node!.exitCode ||= 1;

@@ -1,4 +1,5 @@
 export type { AsyncWaitOptions, Handle, WaitOptions } from '@heddle/native';
+export { HeddleError } from '@heddle/native';
 export { move } from '@heddle/transfer';
 export type { Entry } from './entry.ts';
 export type { Priority, SpawnOptions } from './options.ts';

@@ -18,8 +18,8 @@ interface Local {
   exit: ((value: unknown) => never) | undefined;
   /** The destructors of the `Private` values that are set. */
   readonly destructors: Set<() => void>;
-  /** The first release's own, which it expects to find. */
-  readonly children: Map<number, unknown>;
+  /** The URL of this thread's entry, while that module loads. */
+  loading: string | undefined;
   /** The children whose end has not been seen. */
   readonly running: Set<RunningChild>;
 }
@@ -29,6 +29,6 @@ export const local: Local = threadLocal('thread', () => ({
   self: undefined,
   exit: undefined,
   destructors: new Set(),
-  children: new Map(),
+  loading: undefined,
   running: new Set(),
 }));

@@ -9,15 +9,14 @@ interface Compilable {
   exports: unknown;
 }
 
-/** What `evaluateIn` puts before an expression. */
-export const PRELUDE = "'use strict';module.exports=";
-
 /**
  * The value of `expression`, with `import()` and `require` starting from `file`. The public way to let a script import
  * prints a warning that it is experimental, so it comes second.
  */
 export function evaluateIn<T>(file: string, expression: string): T {
-  const code = PRELUDE + expression;
+  // Stack traces name the file, but under a URL of its own: a coverage tool must not take this text for the file's.
+  const url = `heddle:${file.replace(/[\s'"]/g, (mark) => (mark === "'" ? '%27' : encodeURIComponent(mark)))}#inline`;
+  const code = `'use strict';module.exports=${expression}\n//# sourceURL=${url}`;
   const require = createRequire(file);
   const module = Object.assign(new Module(file), { filename: file, require }) as unknown as Compilable;
   if (typeof module._compile === 'function') {

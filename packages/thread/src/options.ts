@@ -18,9 +18,11 @@ export interface SpawnOptions {
   transfer?: Iterable<TransferListItem> | undefined;
   /** The thread's `process.env`, as for Node's `Worker`: by default a copy of the spawner's, or with `SHARE_ENV` the same. */
   env?: NodeJS.Dict<string> | typeof SHARE_ENV | undefined;
+  /** Node's flags for the thread, as for Node's `Worker`. By default it has the spawner's. */
+  execArgv?: readonly string[] | undefined;
 }
 
-/** What a pool sets too. */
+/** The options that a pool's threads have too. */
 export type WorkerSettings = Omit<SpawnOptions, 'transfer'>;
 
 const NICE: Record<Priority, number> = { low: 10, normal: 0, high: -5, urgent: -10 };
@@ -33,12 +35,22 @@ export function niceOf(priority: Priority): number {
 }
 
 export function checkSpawnOptions(options: SpawnOptions | undefined): void {
-  check.options(options, ['name', 'priority', 'stackSizeMb', 'resourceLimits', 'transfer', 'env']);
+  check.options(options, ['name', 'priority', 'stackSizeMb', 'resourceLimits', 'transfer', 'env', 'execArgv']);
   checkWorkerSettings(options ?? {});
 }
 
-export function checkWorkerSettings({ name, priority, stackSizeMb, resourceLimits = {}, env }: WorkerSettings): void {
+export function checkWorkerSettings({
+  name,
+  priority,
+  stackSizeMb,
+  resourceLimits = {},
+  env,
+  execArgv = [],
+}: WorkerSettings): void {
   check.name(name);
+  if (!Array.isArray(execArgv)) throw wrongType('execArgv', 'an array of strings', execArgv);
+  for (const [i, flag] of execArgv.entries())
+    if (typeof flag !== 'string') throw wrongType(`execArgv[${i}]`, 'a string', flag);
   if (priority !== undefined) niceOf(priority);
   if (env !== undefined && env !== SHARE_ENV && typeof env !== 'object')
     throw wrongType('env', 'an object or SHARE_ENV', env);

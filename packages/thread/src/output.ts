@@ -2,38 +2,29 @@
 // Here every write goes straight to the file descriptor, whole, so output has the order in which it was written.
 import type { WriteStream } from 'node:tty';
 import { isMainThread } from 'node:worker_threads';
-import { node, threadLocal, withOutputLock } from '@heddle/native/internal';
+import { heapLocal, node, withOutputLock } from '@heddle/native/internal';
 import { replaceWrite, type Write } from './node-private.ts';
+import { imitate, type Terminals, terminalOf } from './terminal.ts';
 
 // An `import` would have Node load the streams and promises of `fs` too.
 const { writeSync } = node!.getBuiltinModule('node:fs');
 
-/** What the main thread's stream knows of its terminal. */
-export interface Terminal {
-  /** Columns and rows, in shared memory, as they change. */
-  readonly size: Int32Array;
-  readonly colorDepth: number;
-}
-
-/** For `stdout` and `stderr`; `undefined` for one that is no terminal. */
-export type Terminals = readonly (Terminal | undefined)[];
-
 const streams = (): (WriteStream & { fd: number })[] => [node!.stdout, node!.stderr];
 
-/** For a thread that is about to start another. Gives what that one is to know. */
+/** For a thread that is about to start another. Gives what the new thread needs to know of the terminal. */
 export const shareOutput = (): Terminals =>
-  threadLocal('terminals', () =>
+  heapLocal('terminals', () =>
     streams().map((stream, i) => {
       // A terminal may need more than bytes, and its own writes block already.
       if (isMainThread && stream.fd === i + 1)
         replaceWrite(stream, (original) => (stream.isTTY ? locked(original) : direct(i + 1)));
-      return stream.isTTY ? describe(stream) : undefined;
+      return stream.isTTY ? terminalOf(stream) : undefined;
     }),
   );
 
 /** For a new thread. */
 export function joinOutput(terminals: Terminals): void {
-  threadLocal('terminals', () => terminals);
+  heapLocal('terminals', () => terminals);
   for (const [i, stream] of streams().entries()) {
     replaceWrite(stream, () => direct(i + 1));
     if (terminals[i]) imitate(stream, terminals[i]);
@@ -61,7 +52,7 @@ const direct =
     done(failure);
   };
 
-/** Milliseconds between tries at a full pipe. Node may have made it one that does not block. */
+/** The milliseconds between tries at a full pipe. Node may have made it one that does not block. */
 const [FIRST_PAUSE, LONGEST_PAUSE] = [0.02, 10];
 const still = new Int32Array(new SharedArrayBuffer(4));
 
@@ -75,29 +66,5 @@ function writeWhole(fd: number, bytes: Uint8Array): void {
       Atomics.wait(still, 0, 0, pause);
       pause = Math.min(LONGEST_PAUSE, 2 * pause);
     }
-  }
-}
-
-function describe(stream: WriteStream): Terminal {
-  const size = new Int32Array(new SharedArrayBuffer(8));
-  const measure = (): void => size.set([stream.columns, stream.rows]);
-  measure();
-  stream.on('resize', measure);
-  return { size, colorDepth: stream.getColorDepth?.() ?? 4 };
-}
-
-function imitate(stream: WriteStream, { size, colorDepth }: Terminal): void {
-  const real = node!.getBuiltinModule('node:tty').WriteStream.prototype;
-  const { clearLine, clearScreenDown, cursorTo, moveCursor, getWindowSize } = real;
-  Object.assign(stream, { isTTY: true, clearLine, clearScreenDown, cursorTo, moveCursor, getWindowSize });
-  stream.getColorDepth = (env) => (env ? real.getColorDepth(env) : colorDepth);
-  stream.hasColors = (count?: number | object, env?: object) =>
-    typeof count === 'number' ? count <= 2 ** stream.getColorDepth(env) : stream.hasColors(16, count);
-  for (const [i, key] of ['columns', 'rows'].entries()) {
-    Object.defineProperty(stream, key, {
-      configurable: true,
-      get: () => size[i],
-      set: (value) => Object.defineProperty(stream, key, { value, writable: true }),
-    });
   }
 }

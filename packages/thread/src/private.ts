@@ -41,8 +41,12 @@ export class Private<T = unknown> {
   set(value: T | undefined): void {
     this.#value = value;
     this.#isSet = true;
-    if (this.#destroy && value !== undefined) local.destructors.add(this.#finalize);
-    else local.destructors.delete(this.#finalize);
+    if (this.#destroy && value !== undefined) {
+      local.destructors.add(this.#finalize);
+      local.record?.noteDestructor();
+    } else {
+      local.destructors.delete(this.#finalize);
+    }
   }
 
   /** Sets the value, then destroys the old one if it was another. */

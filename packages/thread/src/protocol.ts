@@ -1,9 +1,10 @@
 // Everything that passes between a spawner and its thread, apart from the shared record.
-import type { Script, ScriptOptions } from 'node:vm';
+
 import type { MessagePort } from 'node:worker_threads';
+import type { Script } from '@heddle/common/scripts';
 import type { Handle } from '@heddle/native';
 import type { Message } from '@heddle/transfer/internal';
-import type { Terminals } from './output.ts';
+import type { Terminals } from './terminal.ts';
 
 /** The code that named an entry. */
 export interface Caller {
@@ -16,10 +17,13 @@ export interface Caller {
 /** A module, or a function's text. */
 export type EntryDescription = ({ url: string } | { source: string }) & Caller;
 
-/** The thread's `workerData`. */
+export const LAUNCH = 'Launch';
+
+/** What a thread starts with. It is the thread's `workerData` until the runtime puts the user's data there. */
 export interface Launch {
-  /** `runtime/main.ts` as a script. The thread adds `script` as it starts. Better options may have come by `late`. */
-  readonly runtime: { source: string; options: ScriptOptions; late?: MessagePort; wantsCode: boolean; script?: Script };
+  readonly heddle: typeof LAUNCH;
+  /** The packages that the runtime is made of. */
+  readonly scripts: readonly Script[];
   readonly record: Handle;
   readonly entry: EntryDescription;
   readonly data: Message;
@@ -28,22 +32,24 @@ export interface Launch {
   /** Niceness to start with, relative to the process's. */
   readonly nice: number | undefined;
   readonly terminals: Terminals;
-  /** A script whose `drive` runs in place of the entry, with an argument of its own. */
-  readonly driver: { source: string; argument: unknown } | undefined;
+  /** Whether the spawner was running its preloads. */
+  readonly isFromPreload: boolean;
+  /** One of the `scripts`, whose `drive` runs in place of the entry, with an argument of its own. */
+  readonly driver: { name: string; argument: unknown } | undefined;
 }
 
 export type EntryFunction = (...args: unknown[]) => unknown;
 
 export type Exports = Record<string, unknown>;
 
-/** What a driver works with. */
+/** The thread, as the driver that runs in it sees it. The pool's loop over its tasks is such a driver. */
 export interface Driven {
-  /** The entry's, to call as it sees fit. */
+  /** The exports of the entry's module. */
   readonly exports: Exports;
   /** The default export. It throws if that is no function. */
   main(): EntryFunction;
   readonly data: unknown;
-  /** For messages of its own. */
+  /** The port to the spawner, for the driver's own messages. */
   readonly port: MessagePort;
   /** True once an error that nobody caught has begun the thread's end. */
   isEnding(): boolean;
@@ -54,8 +60,6 @@ export type Driver<A> = (thread: Driven, argument: A) => Promise<void>;
 /** The thread's last message: its result, or what it threw. */
 export interface OutcomeMessage {
   readonly outcome: Message;
-  /** The runtime's compiled code, if the spawner wants it. */
-  readonly code: Buffer | undefined;
 }
 
 /** Sent to whichever thread reports the failures that nobody joins. */

@@ -4,7 +4,7 @@ import {
   EventCount,
   HEADER,
   Kind,
-  type Place,
+  type Region,
   type Steps,
   selfId,
   threads,
@@ -24,11 +24,11 @@ const OUTCOME = STAGE + 5;
 const CAUSE = STAGE + 6;
 const EXIT_CODE = STAGE + 7;
 const JOINED = STAGE + 8;
-/** The format of the outcome that follows. If that is none, or another release's, only the spawner can have it. */
-const FORMAT = STAGE + 9;
-const STORED = STAGE + 10;
-
-const OUR_FORMAT = 2;
+/** 1 once the thread has set a `Private` that has a destructor. */
+const HAS_DESTRUCTORS = STAGE + 9;
+/** 1 if the encoded outcome follows. Otherwise only the spawner can have it. */
+const IS_STORED = STAGE + 10;
+const STORED = STAGE + 11;
 
 export const MAX_STORED_BYTES: number = 256 * 1024;
 
@@ -47,22 +47,22 @@ export const OUT_OF_MEMORY = 4;
 export const REFUSED = 5;
 export const EXITED_WITH_VALUE = 6;
 
-/** Milliseconds between looks at a thread that is known to be on its way out. Its very end wakes nobody. */
-const ENDING_PATIENCE = 1;
+/** The milliseconds between checks of a thread that is known to be on its way out. Its very end wakes nobody. */
+const ENDING_POLL = 1;
 
 export const kind: Kind = new Kind('Thread', 1, STORED);
 
 export class ThreadRecord {
-  readonly place: Place;
+  readonly region: Region;
   readonly #words: Words;
 
-  constructor(place: Place) {
-    this.place = place;
-    this.#words = place.words;
+  constructor(region: Region) {
+    this.region = region;
+    this.#words = region.words;
   }
 
   static create(name: string | undefined, storedBytes: number): ThreadRecord {
-    const record = new ThreadRecord(kind.placeAlone(name, STORED + 1 + storedBytes / 4));
+    const record = new ThreadRecord(kind.allocateAlone(name, STORED + 1 + storedBytes / 4));
     record.#words.store(SPAWNER, selfId);
     return record;
   }
@@ -88,7 +88,7 @@ export class ThreadRecord {
   }
 
   get description(): string {
-    return threads.describe({ id: this.threadId, name: this.place.name });
+    return threads.describe({ id: this.threadId, name: this.region.name });
   }
 
   /** As the subject of a `join`. */
@@ -128,6 +128,14 @@ export class ThreadRecord {
     return this.#words.load(JOINED) === 1;
   }
 
+  get hasDestructors(): boolean {
+    return this.#words.load(HAS_DESTRUCTORS) === 1;
+  }
+
+  noteDestructor(): void {
+    this.#words.store(HAS_DESTRUCTORS, 1);
+  }
+
   /** For the thread itself. False if it has been given up, and must not run. */
   begin(threadId: number): boolean {
     this.threadId = threadId;
@@ -139,7 +147,7 @@ export class ThreadRecord {
 
   /** Makes sure that a thread which has not started never will. */
   cancelStart(cause = 0): void {
-    if (this.#words.cas(STAGE, STARTING, ENDED)) this.blame(cause);
+    if (this.#words.cas(STAGE, STARTING, ENDED)) this.setCause(cause);
   }
 
   end(): void {
@@ -147,8 +155,8 @@ export class ThreadRecord {
     events.notify(this.#words);
   }
 
-  /** The first cause that is given stands. */
-  blame(cause: number, exitCode = 0): void {
+  /** Says why the thread ends without an outcome. The first cause that is given stands. */
+  setCause(cause: number, exitCode = 0): void {
     if (this.cause === 0) this.#words.store(EXIT_CODE, exitCode);
     this.#words.cas(CAUSE, 0, cause);
     events.notify(this.#words);
@@ -160,15 +168,15 @@ export class ThreadRecord {
 
   publish(outcome: number, stored: Encoded): void {
     if (!stored.needsPort && stored.size <= MAX_STORED_BYTES) {
-      this.#all.set(stored.words.subarray(0, stored.length), STORED);
-      this.#words.store(FORMAT, OUR_FORMAT);
+      stored.copyTo(this.#all, STORED, 0, stored.length);
+      this.#words.store(IS_STORED, 1);
     }
     this.#words.store(OUTCOME, outcome);
   }
 
   /** The outcome, unless only the spawner can have it. */
   stored(): { value: unknown } | undefined {
-    return this.#words.load(FORMAT) === OUR_FORMAT ? { value: decodeWords(this.#all, STORED) } : undefined;
+    return this.#words.load(IS_STORED) === 1 ? { value: decodeWords(this.#all, STORED) } : undefined;
   }
 
   /** Waits until `ready`, or the thread's end. */
@@ -177,18 +185,18 @@ export class ThreadRecord {
       const heard = events.listen(this.#words, wait);
       if (ready?.() || this.hasEnded) return;
       // A thread that is being stopped holds nobody up for long, whatever it waits for.
-      if (this.cause !== 0) yield events.park(this.#words, heard, [], ENDING_PATIENCE);
+      if (this.cause !== 0) yield events.park(this.#words, heard, [], ENDING_POLL);
       else yield events.park(this.#words, heard, this.isStarting ? [] : [this.id]);
     }
   }
 
   /** The error for a thread that ended with no outcome. */
-  death(cause?: unknown): HeddleError {
+  death(cause?: unknown, isPooled = false): HeddleError {
     const options = cause === undefined ? undefined : { cause };
     if (this.cause === REFUSED) return refusal(cause);
     const why = {
       [TERMINATED]: 'it was terminated.',
-      [EXITED]: `it called process.exit(${this.#words.load(EXIT_CODE)}). Return a value, or use Thread.exit(value).`,
+      [EXITED]: `it called process.exit(${this.#words.load(EXIT_CODE)}). ${isPooled ? 'Return from the task instead' : 'Return a value, or use Thread.exit(value)'}.`,
       [EXITED_WITH_VALUE]: 'it called Thread.exit(), which ends the whole thread. Return from the task instead.',
       [STALLED]: 'its promise can never settle, as nothing is left for its event loop to do.',
       [OUT_OF_MEMORY]: 'it ran out of memory. Give it higher resourceLimits.',

@@ -1,9 +1,10 @@
 import { isMainThread, threadId } from 'node:worker_threads';
+import { crossesByHandle } from '@heddle/common/crossing';
 import { type AsyncWaitOptions, type Handle, HeddleError, type WaitOptions } from '@heddle/native';
 import {
   check,
   identityOf,
-  Place,
+  Region,
   SharedObject,
   Signal,
   type Steps,
@@ -13,7 +14,6 @@ import {
   Words,
 } from '@heddle/native/internal';
 import { decodeMessage } from '@heddle/transfer/internal';
-import { crossesByHandle } from '../../../common/crossing.ts';
 import { Child, children } from './child.ts';
 import { describeEntry, type Entry } from './entry.ts';
 import { ensureReporter } from './failures.ts';
@@ -43,10 +43,10 @@ export class Thread<Result = unknown> extends SharedObject<'Thread'> {
   readonly #child: Child | undefined;
   #outcome: { value: unknown } | undefined;
 
-  private constructor(place: Place) {
-    if (!(place instanceof Place)) throw new TypeError('Start a thread with Thread.spawn(entry, data).');
-    super(place);
-    this.#record = new ThreadRecord(place);
+  private constructor(region: Region) {
+    if (!(region instanceof Region)) throw new TypeError('Start a thread with Thread.spawn(entry, data).');
+    super(region);
+    this.#record = new ThreadRecord(region);
     this.#child = children.get(this.#record.threadId)?.deref();
   }
 
@@ -65,7 +65,7 @@ export class Thread<Result = unknown> extends SharedObject<'Thread'> {
   static spawn<Result>(entry: Entry<never, Result>, data?: unknown, options?: SpawnOptions): Thread<Awaited<Result>> {
     checkSpawnOptions(options);
     const child = new Child(describeEntry(entry, Thread.spawn), data, options);
-    const thread = new Thread<Awaited<Result>>(child.record.place);
+    const thread = new Thread<Awaited<Result>>(child.record.region);
     child.thread = thread;
     return thread;
   }
@@ -84,7 +84,7 @@ export class Thread<Result = unknown> extends SharedObject<'Thread'> {
       local.record = ThreadRecord.create(isMainThread ? 'main' : undefined, 0);
       local.record.begin(threadId);
     }
-    local.self ??= Thread.fromHandle(local.record.place.toHandle() as Handle<'Thread'>);
+    local.self ??= Thread.fromHandle(local.record.region.toHandle() as Handle<'Thread'>);
     return local.self as Thread;
   }
 
@@ -147,7 +147,9 @@ export class Thread<Result = unknown> extends SharedObject<'Thread'> {
   async joinAsync(options?: AsyncWaitOptions): Promise<Result> {
     check.wait(options, false);
     const wait = new Wait(this.#record, options);
-    await wait.queue(identityOf(this.#record.place.words), this.#untilEnd(wait));
+    // The spawner hears of every end from the worker's `exit` event.
+    if (this.#child) wait.pollInterval = Infinity;
+    await wait.queue(identityOf(this.#record.region.words), this.#untilEnd(wait));
     return this.#result();
   }
 

@@ -1,9 +1,12 @@
-import { readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { SHARE_ENV } from 'node:worker_threads';
 import { runProgram, thrown } from '@heddle/check-support';
 import { Thread } from '@heddle/thread';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 
 const fixture = (name) => new URL(`./fixtures/${name}`, import.meta.url);
 const failure = (entry, data) => thrown(() => Thread.spawn(entry, data).join());
@@ -101,15 +104,53 @@ test('env is as for a Worker', () => {
   expect(() => Thread.spawn(set, 0, { env: 'A=1' })).toThrow(TypeError);
 });
 
-test("a function's stack trace leads to its line in this file, though a compiler has rewritten it", () => {
-  const error = failure(async () => {
-    const { ok } = await import('node:assert');
-    const inner = () => {
-      throw new RangeError('from this very line');
-    };
-    ok(inner());
-  });
-  const lines = readFileSync(import.meta.filename, 'utf8').split('\n');
-  const [first, second] = [...error.stack.matchAll(/entry\.test\.js:(\d+)/g)].map(([, line]) => lines[line - 1].trim());
-  expect([first, second]).toEqual(["throw new RangeError('from this very line');", 'ok(inner());']);
+test("a function's frames name its file, and its line unless a compiler has rewritten it", () => {
+  const rewritten = failure(() => JSON.parse('{'));
+  expect(rewritten.stack).toMatch(/heddle:.*entry\.test\.js#inline:\d+/);
+  const { stdout } = spawnSync(process.execPath, [fileURLToPath(fixture('throws-inline.js'))], { encoding: 'utf8' });
+  expect(stdout).toMatch(/throws-inline\.js#inline:8:9/);
+});
+
+test("a function's text does not count towards the coverage of its file", () => {
+  const folder = mkdtempSync(join(tmpdir(), 'heddle-coverage-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const file = fixture('throws-inline.js');
+  spawnSync(process.execPath, [fileURLToPath(file)], { env: { ...process.env, NODE_V8_COVERAGE: folder } });
+  const records = readdirSync(folder).flatMap((name) => JSON.parse(readFileSync(join(folder, name), 'utf8')).result);
+  const lengths = (isWanted) =>
+    records.filter(({ url }) => isWanted(url)).map(({ functions }) => functions[0].ranges[0].endOffset);
+  expect(lengths((url) => url.endsWith('throws-inline.js'))).toEqual([readFileSync(file, 'utf8').length]);
+  expect(lengths((url) => url.endsWith('throws-inline.js#inline'))).toHaveLength(1);
+});
+
+test('preloads come by execArgv and by env too', () => {
+  const preload = 'data:text/javascript,globalThis.preloaded=true';
+  const isPreloaded = (options) => Thread.spawn(() => globalThis.preloaded, 0, options).join();
+  const env = { ...process.env, NODE_OPTIONS: `--import=${preload}` };
+  expect([{ execArgv: ['--import', preload] }, { env }, {}].map(isPreloaded)).toEqual([true, true, undefined]);
+  for (const execArgv of ['--trace-warnings', [1], ['--title=x']]) {
+    const error = thrown(() => isPreloaded({ execArgv }));
+    expect([error.constructor, error.message]).toEqual([TypeError, expect.stringMatching(/^execArgv/)]);
+  }
+});
+
+test('workerData is the data, already while the module loads', () => {
+  const entry = new URL(`data:text/javascript,import { workerData } from 'node:worker_threads';
+    const early = workerData; export default (data) => [early === data, data.locale]`);
+  expect(Thread.spawn(entry, { locale: 'de' }).join()).toEqual([true, 'de']);
+  const execArgv = ['--import', "data:text/javascript,import { workerData } from 'node:worker_threads'"];
+  expect(Thread.spawn(entry, { locale: 'fr' }, { execArgv }).join()).toEqual([true, 'fr']);
+});
+
+test('the default export may be a promise of the function', () => {
+  expect(Thread.spawn(new URL('data:text/javascript,export default Promise.resolve((n) => n + 1)'), 1).join()).toBe(2);
+  expect(failure(new URL("data:text/javascript,export default Promise.reject(new Error('no'))")).message).toBe('no');
+});
+
+test('a preload that starts a thread in every thread is stopped', () => {
+  const { stdout, stderr } = runProgram('', ['--import', fixture('spawns-at-load.js').href]);
+  expect([stdout, stderr]).toEqual([
+    'loaded\n'.repeat(3),
+    expect.stringMatching(/every thread preloads.*isMainThread/),
+  ]);
 });

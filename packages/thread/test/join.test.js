@@ -5,44 +5,6 @@ import { describe, expect, test } from 'vitest';
 const failure = (entry, data) => thrown(() => Thread.spawn(entry, data).join());
 const gated = (gate, options) => Thread.spawn((gate) => Atomics.wait(gate, 0, 0) && { done: true }, gate, options);
 
-test('one early thread sends its compiled runtime back, and later ones start from it', () => {
-  const report = () => {
-    const { script, options, wantsCode } = process.getBuiltinModule('node:worker_threads').workerData.runtime;
-    return { rejected: script.cachedDataRejected, size: options.cachedData?.length, wantsCode };
-  };
-  // From a thread, which has spawned none yet.
-  const spawnSix = async (report) => {
-    const { Thread } = await import('@heddle/thread');
-    return Array.from({ length: 6 }, () => Thread.spawn(new Function(`return ${report}`)()).join());
-  };
-  const reports = Thread.spawn(spawnSix, `${report}`).join();
-  expect(reports.map(({ wantsCode }) => wantsCode)).toEqual([false, false, false, true, false, false]);
-  expect(reports.slice(2).map(({ size }) => size > reports[1].size)).toEqual([false, false, true, true]);
-  expect(reports.some(({ rejected }) => rejected)).toBe(false);
-});
-
-test.each(['comes late', 'cannot be made'])('a first thread runs although the code cache %s', (trouble) => {
-  const spawnThree = async ({ trouble, started }) => {
-    const { Thread } = await import('@heddle/thread');
-    const { prototype } = process.getBuiltinModule('node:vm').Script;
-    const { createCachedData } = prototype;
-    prototype.createCachedData = function () {
-      prototype.createCachedData = createCachedData;
-      Atomics.wait(started, 0, 0);
-      if (trouble === 'cannot be made') throw new RangeError('Maximum call stack size exceeded');
-      return this.createCachedData();
-    };
-    const hasCache = (started) => {
-      Atomics.store(started, 0, 1);
-      Atomics.notify(started, 0);
-      return 'cachedData' in process.getBuiltinModule('node:worker_threads').workerData.runtime.options;
-    };
-    return [0, 1, 2].map(() => Thread.spawn(hasCache, started).join());
-  };
-  const [first, , third] = Thread.spawn(spawnThree, { trouble, started: cells() }).join();
-  expect([first, third]).toEqual([false, true]);
-});
-
 describe('with slices off', () => {
   withoutSlices();
 

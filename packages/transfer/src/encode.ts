@@ -1,105 +1,36 @@
 // The ways to turn a value into bytes, and back.
-import { node, show } from '@heddle/native/internal';
+import { node } from '@heddle/native/internal';
+import { MOST_KEPT_BYTES } from './codec/format.ts';
 import { Reader } from './codec/reader.ts';
 import { Writer } from './codec/writer.ts';
+import { Encoded, type Message } from './encoded.ts';
 import { isMoved } from './move.ts';
 import { refusal } from './refusal.ts';
-import { cloneError } from './table/host.ts';
 import { type Route, Unsendable } from './table/row.ts';
 import { isProxy } from './table/table.ts';
 
-/** What a port carries. The bytes are in a buffer of their own. */
-export interface Message {
-  readonly bytes: ArrayBuffer;
-  readonly attachments: readonly object[] | undefined;
-}
-
 const NOTHING: readonly object[] = [];
 
-/** A value as bytes, in memory that the next encoding may overwrite. */
-export class Encoded {
-  /** The same memory, seen both ways. */
-  readonly bytes: Uint8Array;
-  readonly words: Int32Array;
-  /** In bytes. */
-  readonly size: number;
-  /** What only a port can carry. */
-  readonly attachments: readonly object[] | undefined;
-  readonly transfer: readonly object[];
-  readonly #value: unknown;
-  readonly #name: string;
-
-  constructor({ out, attachments }: Writer, transfer: readonly object[], value: unknown, name: string) {
-    this.bytes = out.bytes;
-    this.words = out.words;
-    this.size = out.size;
-    this.attachments = attachments;
-    this.transfer = transfer;
-    this.#value = value;
-    this.#name = name;
-  }
-
-  /** In words. */
-  get length(): number {
-    return Math.ceil(this.size / 4);
-  }
-
-  get needsPort(): boolean {
-    return this.attachments !== undefined || this.transfer.length > 0;
-  }
-
-  /**
-   * Hands a copy to something that clones it, with the list of what that is to move.
-   * @throws `TypeError`, with the path, if the runtime refuses an attachment
-   */
-  send<T>(post: (message: Message, transfer: never[]) => T): T {
-    const bytes = this.bytes.slice(0, this.size).buffer;
-    return this.sendAttachments((attachments, transfer) => post({ bytes, attachments }, [bytes as never, ...transfer]));
-  }
-
-  /** The same, for bytes that go another way. */
-  sendAttachments<T>(post: (attachments: Message['attachments'], transfer: never[]) => T): T {
-    const { attachments, transfer } = this;
-    try {
-      return post(attachments, [...transfer] as never[]);
-    } catch (error) {
-      const { name, code, message } = error as NodeJS.ErrnoException;
-      if (name !== 'DataCloneError' && !/TRANSFER/.test(`${code}`) && !/be cloned|host object/.test(message))
-        throw error;
-      const culprit = attachments?.find((item) => !transfer.includes(item) && cloneError(item));
-      if (!culprit)
-        throw new TypeError(`${this.#name} cannot be moved as its transfer list asks: ${message}`, { cause: error });
-      const unsendable = new Unsendable(culprit, show(culprit), `which cannot cross threads: ${message}`);
-      throw refusal(this.#value, this.#name, unsendable, error);
-    }
-  }
-}
-
-/** A writer whose memory has grown past this is kept only until the garbage collector wants it. */
-const LARGE = 256 * 1024;
-
-// A getter in the value may encode another, so a writer is taken out while it works.
+/** The writer for the next value. A getter in one value may encode another, so it is taken out while it works. */
 let spare: Writer | undefined;
-let largeSpare: WeakRef<Writer> | undefined;
 
 export function encode(value: unknown, name: string, route: Route, transfer = NOTHING): Encoded {
-  const weak = largeSpare;
-  const writer = spare ?? weak?.deref() ?? new Writer();
-  spare = largeSpare = undefined;
+  const writer = spare ?? new Writer();
+  spare = undefined;
   try {
     writer.write(value, route);
     return new Encoded(writer, transfer, value, name);
   } catch (error) {
     throw error instanceof Unsendable ? refusal(value, name, error) : error;
   } finally {
-    writer.attachments = undefined;
-    if (writer.out.bytes.length <= LARGE) spare = writer;
-    else largeSpare = weak?.deref() === writer ? weak : new WeakRef(writer);
+    writer.attachments = writer.copies = writer.out.spans = undefined;
+    if (writer.out.bytes.length <= MOST_KEPT_BYTES) spare = writer;
   }
 }
 
 const STORED: Route = { hasPort: false };
 const POSTED: Route = { hasPort: true };
+const MOVING: Route = { hasPort: true, movesCopies: true };
 const THROWN: Route = { hasPort: true, isThrown: true };
 
 /**
@@ -108,12 +39,15 @@ const THROWN: Route = { hasPort: true, isThrown: true };
  */
 export const encodeToStore = (value: unknown, name: string): Encoded => encode(value, name, STORED);
 
-/** For one receiver, to whom there is a port. The value may be what `move` gave. */
-export function encodeToSend(value: unknown, name: string, transfer = NOTHING, attachFrom?: number): Encoded {
+/**
+ * For one receiver, to whom there is a port. The value may be what `move` gave. With `sparesPort`, it uses the port only
+ * for what bytes cannot hold, where otherwise large buffers go that way too.
+ */
+export function encodeToSend(value: unknown, name: string, transfer = NOTHING, sparesPort = false): Encoded {
   if (isMoved(value))
-    return encodeToSend(value.value, name, [...new Set([...transfer, ...value.transfer])], attachFrom);
-  const isUsual = transfer.length === 0 && attachFrom === undefined;
-  return encode(value, name, isUsual ? POSTED : { hasPort: true, transfer: new Set(transfer), attachFrom }, transfer);
+    return encodeToSend(value.value, name, [...new Set([...transfer, ...value.transfer])], sparesPort);
+  const route = sparesPort ? POSTED : MOVING;
+  return encode(value, name, transfer.length === 0 ? route : { ...route, transfer: new Set(transfer) }, transfer);
 }
 
 /** What was thrown must arrive whatever it is: at the worst, as an error that describes it. */
@@ -135,13 +69,13 @@ export const decodeMessage = ({ bytes, attachments }: Message): unknown => new R
 export const decodeWords = (words: Int32Array, at: number): unknown =>
   new Reader(words.buffer).read(words.byteOffset + 4 * at);
 
-/** Runs `fn`, and leaves whole what was encoded before: a thread may be started while a push is waiting for room. */
+/** Runs `fn` without overwriting the last `Encoded`, which a call that is blocked may still have to copy. */
 export function sparingEncoded<T>(fn: () => T): T {
-  const before = [spare, largeSpare] as const;
-  spare = largeSpare = undefined;
+  const before = spare;
+  spare = undefined;
   try {
     return fn();
   } finally {
-    [spare, largeSpare] = before;
+    spare = before;
   }
 }

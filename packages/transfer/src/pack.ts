@@ -1,7 +1,8 @@
-import { library, wrongType } from '@heddle/native/internal';
-import type { Origin } from '../../../common/origin.ts';
-import { decodeMessage, encode, type Message } from './encode.ts';
-import { textsOf } from './table/classes.ts';
+import type { Embedded, Script } from '@heddle/common/scripts';
+import { wrongType } from '@heddle/native/internal';
+import { decodeMessage, encode } from './encode.ts';
+import type { Message } from './encoded.ts';
+import { publish, scriptsFor } from './table/classes.ts';
 
 /** A value made ready for `postMessage`. Its other fields are private. */
 export interface Packet<T = unknown> {
@@ -11,12 +12,13 @@ export interface Packet<T = unknown> {
   readonly type?: T;
 }
 
-const LAYOUT = 2;
+const LAYOUT = 3;
 
 interface PacketFields extends Message {
   readonly heddle: 'Packet';
   readonly layout: number;
-  readonly texts: ReturnType<typeof textsOf>;
+  /** From a bundle, the code of the value's classes. The receiver may share no heap with the sender. */
+  readonly scripts: readonly Script[];
 }
 
 /**
@@ -25,15 +27,15 @@ interface PacketFields extends Message {
  * @throws `TypeError`, with the path, for what cannot cross threads, such as a function
  */
 export function pack<T>(value: T): Packet<T> {
-  const origins = new Set<Origin>();
+  const packages = new Set<Embedded>();
   // Any buffer may be on the transfer list of the user's `postMessage`.
-  const { bytes, size, attachments } = encode(value, 'value', { hasPort: true, attachFrom: 0, origins });
+  const message = encode(value, 'value', { hasPort: true, attachesBuffers: true, packages }).toMessage();
+  const scripts = new Map([...packages].flatMap(scriptsFor).map((script) => [script.name, script]));
   const packet: PacketFields = {
     heddle: 'Packet',
     layout: LAYOUT,
-    bytes: bytes.slice(0, size).buffer,
-    attachments,
-    texts: textsOf(origins),
+    ...message,
+    scripts: [...scripts.values()],
   };
   return packet;
 }
@@ -49,6 +51,6 @@ export function unpack<T>(packet: Packet<T>): T {
   }
   if (!fields.bytes?.byteLength)
     throw new TypeError('This packet has lost its bytes. Send it by postMessage, not as JSON.');
-  for (const [key, source] of fields.texts) library.publish(key, source);
+  publish(fields.scripts);
   return decodeMessage(fields) as T;
 }

@@ -1,8 +1,8 @@
 // The value of a `Once` is one integer, in one word.
 
-export const encodeToStore = (value: number): { words: Int32Array; length: number } => ({
-  words: Int32Array.of(value),
+export const encodeToStore = (value: number): object => ({
   length: 1,
+  copyTo: (target: Int32Array, to: number) => target.set(Int32Array.of(value), to),
 });
 
 export const decodeWords = (words: Int32Array, at: number): number => words[at]!;

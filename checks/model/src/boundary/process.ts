@@ -24,6 +24,8 @@ export function threadLocal<T extends object>(_name: string, create: () => T): T
   return value;
 }
 
+export const heapLocal = threadLocal;
+
 function restore(value: object, fresh: object): void {
   if (value instanceof Map || value instanceof Set) {
     if (value.size > 0) value.clear();

@@ -1,6 +1,7 @@
 // A map's memory, as its source sees it.
+
+import { BLOCK, FREE_FIRST, FREE_WORDS, NEXT, SIZE, TILED } from '@heddle/common/extent-layout';
 import { Words } from '@heddle/native/internal';
-import { BLOCK, FREE_FIRST, FREE_WORDS, NEXT, SIZE, TILED } from '../../../../common/extent-layout.ts';
 import * as at from '../../src/layout.ts';
 import { entryOf, Space } from '../../src/space.ts';
 

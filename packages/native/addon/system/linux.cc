@@ -1,5 +1,4 @@
 #include <linux/futex.h>
-#include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/syscall.h>
@@ -27,12 +26,5 @@ int32_t OwnTask() { return syscall(SYS_gettid); }
 void NameOwnTask(const char* name) { prctl(PR_SET_NAME, name); }
 
 bool SetNice(int32_t task, int32_t nice) { return setpriority(PRIO_PROCESS, task, nice) == 0; }
-
-void PreferHugePages(void* start, size_t bytes) {
-  constexpr uintptr_t kHugePage = 2 << 20;
-  uintptr_t first = (reinterpret_cast<uintptr_t>(start) + kHugePage - 1) & -kHugePage;
-  uintptr_t end = (reinterpret_cast<uintptr_t>(start) + bytes) & -kHugePage;
-  if (first < end) syscall(SYS_madvise, first, end - first, MADV_HUGEPAGE);
-}
 
 }  // namespace os

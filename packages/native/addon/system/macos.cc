@@ -75,7 +75,4 @@ void NameOwnTask(const char* name) {
 // macOS schedules by classes of service, which no thread can set for another.
 bool SetNice(int32_t, int32_t) { return false; }
 
-// Only a new mapping can have them.
-void PreferHugePages(void*, size_t) {}
-
 }  // namespace os

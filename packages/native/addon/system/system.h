@@ -35,9 +35,6 @@ bool SetNice(int32_t task, int32_t nice);
 
 void YieldCore();
 
-// A hint that this memory will be filled from end to end.
-void PreferHugePages(void* start, size_t bytes);
-
 // A descriptor, or a handle.
 using File = intptr_t;
 

@@ -126,9 +126,6 @@ bool SetNice(int32_t task, int32_t nice) {
 
 void YieldCore() { SwitchToThread(); }
 
-// Only a new mapping can have them, and that takes a privilege.
-void PreferHugePages(void*, size_t) {}
-
 int Open(const char* path, bool, File* file) { return OpenShared(path, GENERIC_READ, OPEN_ALWAYS, file); }
 
 int TryLock(File file, bool shared) {

@@ -1,15 +1,16 @@
+import { addMemoryPressure } from '@heddle/common/memory-pressure';
 import { HeddleError } from '../support/errors.ts';
 import { heapView } from './heap.ts';
 import { ARENA, ARENA_SIZE, ARENA_USED, wholeLines } from './layout.ts';
 import { heap, Words } from './words.ts';
 
-/** Words in a buffer that small objects share. */
+/** The size in words of a buffer that small objects share once the arena is full. */
 const CHUNK = 1024;
 /** The most words that one object may take from the arena. */
 const LARGEST_IN_ARENA = 4096;
 
 let chunk: Int32Array;
-/** It starts as if full, so that the first use makes one. */
+/** The words of `chunk` that are taken. It starts as if full, so that the first use makes a chunk. */
 let chunkUsed = CHUNK;
 
 /** Isolation is not always enough: some builds of WebKit give an isolated page no shared memory. */
@@ -43,6 +44,7 @@ export function allocate(length: number): Words {
   const offset = size <= LARGEST_IN_ARENA ? reserve(ARENA_USED, ARENA_SIZE, size) : -1;
   if (offset >= 0) return new Words(heapView, ARENA + offset);
 
+  addMemoryPressure(4 * size);
   if (size > CHUNK / 4) return ownBuffer(size);
   if (chunkUsed + size > CHUNK) {
     chunk = ownBuffer(CHUNK).view;
@@ -52,7 +54,14 @@ export function allocate(length: number): Words {
   return new Words(chunk, chunkUsed - size);
 }
 
+/** Zeroed words in a buffer of their own. The system backs its pages only as they are touched. */
 export function ownBuffer(length: number): Words {
   needSharedMemory();
-  return new Words(new Int32Array(new SharedArrayBuffer(4 * length)));
+  try {
+    return new Words(new Int32Array(new SharedArrayBuffer(4 * length)));
+  } catch (cause) {
+    if (!/allocat|memory/i.test((cause as Error).message)) throw cause;
+    const remedy = "Keep fewer queues and maps, lower their maxBytes, or raise the process's limit on memory.";
+    throw new RangeError(`The system refused ${4 * length} bytes of shared memory. ${remedy}`, { cause });
+  }
 }

@@ -2,25 +2,30 @@ import { assemble, createMemory, loadAddon } from '#system';
 import type { Addon, Loaded } from '../platform/addon.ts';
 import type { Memory } from '../platform/memory.ts';
 import { countCores, node, ownNice, scope, workers } from '../platform/node.ts';
-import { BASE_NICE, CORES, HEAP_ID, HEAP_SIZE, LAYOUT, NAMES, ROOTED, SWITCHES } from './layout.ts';
+import { BASE_NICE, CORES, HEAP_ID, HEAP_LAYOUT, HEAP_SIZE, LAYOUT, NAMES, ROOTED, SWITCHES } from './layout.ts';
 
-/** The value that every copy of Heddle in this thread finds under `name`. */
-export function threadLocal<T>(name: string, create: () => T): T {
-  const key = Symbol.for(`heddle.${name}.v${LAYOUT}`);
+function globalValue<T>(name: string, create: () => T): T {
+  const key = Symbol.for(name);
   if (!(key in scope)) Object.defineProperty(scope, key, { value: create() });
   return (scope as Record<symbol, unknown>)[key] as T;
 }
 
-/** What a thread leaves to the workers that it starts. */
-interface Heritage {
+/** The value that every copy of Heddle of this `LAYOUT` in this thread finds under `name`. */
+export const threadLocal = <T>(name: string, create: () => T): T => globalValue(`heddle.${name}.v${LAYOUT}`, create);
+
+/** The same for a value that goes with the heap. Every release that shares the heap finds it, so its shape is fixed. */
+export const heapLocal = <T>(name: string, create: () => T): T => globalValue(`heddle.${name}.v${HEAP_LAYOUT}`, create);
+
+/** What a thread passes to the workers that it starts. */
+interface Inherited {
   memory: Memory;
   addonFile: string | undefined;
-  /** Assembling it again would slow the start of every thread. */
+  /** The WebAssembly module of atomic operations. Assembling it again would slow the start of every thread. */
   wasmCode: Uint8Array | undefined;
   parent: number;
 }
 
-const HERITAGE = `heddle.v${LAYOUT}`;
+const INHERITED = `heddle.v${HEAP_LAYOUT}`;
 
 export const randomWord = (): number => (Math.random() * 2 ** 32) | 1;
 
@@ -36,13 +41,13 @@ function createHeap(): Memory {
   return created;
 }
 
-const state = threadLocal('heap', (): Omit<Heritage, 'addonFile'> & { loaded: Loaded } => {
-  const heritage = workers?.getEnvironmentData(HERITAGE) as Heritage | undefined;
+const state = heapLocal('heap', (): Omit<Inherited, 'addonFile'> & { loaded: Loaded } => {
+  const inherited = workers?.getEnvironmentData(INHERITED) as Inherited | undefined;
   return {
-    memory: heritage?.memory ?? createHeap(),
-    loaded: loadAddon(heritage?.addonFile),
-    wasmCode: node && (heritage?.wasmCode ?? assemble()),
-    parent: heritage?.parent ?? 0,
+    memory: inherited?.memory ?? createHeap(),
+    loaded: loadAddon(inherited?.addonFile),
+    wasmCode: node && (inherited?.wasmCode ?? assemble()),
+    parent: inherited?.parent ?? 0,
   };
 });
 
@@ -62,8 +67,13 @@ export const backend: 'futex' | 'atomics' = addon ? 'futex' : 'atomics';
 /** Why `backend` is `'atomics'`, in words for a person; `undefined` when it is `'futex'`. */
 export const fallbackReason: string | undefined = state.loaded.reason;
 
-export function bequeath(parent: number): void {
-  workers?.setEnvironmentData(HERITAGE, { memory, addonFile: state.loaded.file, wasmCode, parent } satisfies Heritage);
+export function passToWorkers(parent: number): void {
+  workers?.setEnvironmentData(INHERITED, {
+    memory,
+    addonFile: state.loaded.file,
+    wasmCode,
+    parent,
+  } satisfies Inherited);
 }
 
 export const NO_SLICES = 1;

@@ -1,15 +1,21 @@
 // The map of the heap: the one block of memory that all threads of a process share. Positions count 32-bit words.
 // The system backs a page only once it is touched, so the room to spare costs nothing.
 
-/** Copies of this package that agree on this number share one heap, and one state in each thread. */
-export const LAYOUT = 1;
+/** Copies of this package that agree on this number share their objects, and their state in each thread. */
+export const LAYOUT = 2;
+
+/**
+ * The version of the map below. Releases of different `LAYOUT` still share one heap, and so one table of names. That is
+ * how each finds that a name is another's, where it would otherwise make a second lock under it.
+ */
+export const HEAP_LAYOUT = 1;
 
 export const MAX_THREADS = 1024;
 export const MAX_NAMES = 4096;
 
 /** Two random words. A cloned buffer is a new object, so this is how a handle shows that it points here. */
 export const HEAP_ID = 0;
-/** 1 if the main thread made this heap, so that it is the process's own. Others serve one family of workers. */
+/** 1 if the main thread made this heap, so that the whole process has it. Any other serves one worker and its descendants. */
 export const ROOTED = 2;
 /** 1 once a thread without the addon has joined. It cannot wake a futex, so nobody may park on one. */
 export const MIXED = 3;
@@ -41,7 +47,7 @@ export const NAME_BUCKETS = 2 * MAX_NAMES;
 export const NAMED = NAMES + NAME_BUCKETS;
 export const NAMED_SIZE = 1 << 22;
 
-// The first release's heap ends here, so a thread must see `isExtended` before it goes on.
+// A heap that the oldest release has made ends here, so a thread must see `isExtended` before it goes on.
 
 /** One bit for each `threadId`. */
 export const CENSUS = NAMED + NAMED_SIZE;

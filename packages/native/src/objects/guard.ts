@@ -1,4 +1,4 @@
-import { dispose } from '../../../../common/dispose.ts';
+import { dispose } from '@heddle/common/dispose';
 import { HOLD, OWNER_SHIFT, STATE } from '../memory/object-layout.ts';
 import type { Words } from '../memory/words.ts';
 import { check } from '../support/arguments.ts';
@@ -6,7 +6,7 @@ import { HeddleError } from '../support/errors.ts';
 import { nextHold } from '../sync/holds.ts';
 import type { AsyncLockOptions, LockOptions } from '../sync/raw-lock.ts';
 import { selfId } from '../threads/self.ts';
-import { nameOf } from '../threads/table.ts';
+import { nameOf } from '../threads/thread-info.ts';
 import type { Subject } from '../waiting/steps.ts';
 
 /** One hold on a lock. `using _ = mutex.lock()` ends it with the block. */

@@ -1,9 +1,10 @@
 // The ways to come by a shared object's memory: new, by name, in the caller's buffer, or from a handle.
 
+import { addMemoryPressure } from '@heddle/common/memory-pressure';
 import { findNamed } from '#process';
 import { allocate, needSharedMemory, ownBuffer } from '../memory/allocate.ts';
 import { heapView } from '../memory/heap.ts';
-import { HEAP_ID } from '../memory/layout.ts';
+import { HEAP_ID, LAYOUT } from '../memory/layout.ts';
 import { MARK } from '../memory/object-layout.ts';
 import { Words } from '../memory/words.ts';
 import { workers } from '../platform/node.ts';
@@ -38,7 +39,7 @@ const MAX_NAME_LENGTH = 256;
 export const KIND: unique symbol = Symbol.for('heddle.kind');
 
 /** Where a shared object lives, and what it is called. Constructors take one in place of their options. */
-export class Place {
+export class Region {
   readonly kind: Kind;
   readonly words: Words;
   readonly name: string | undefined;
@@ -72,26 +73,26 @@ export class Place {
 /** One class of shared object. */
 export class Kind {
   readonly name: string;
-  /** Goes up whenever the meaning of the object's words changes. */
+  /** Only a copy of the class with the same number opens its objects. */
   readonly layout: number;
   readonly byteLength: number;
   readonly #mark: number;
   readonly #named = new Map<string, unknown>();
 
-  /** `size` is in words, with the header. */
+  /** `layout` must go up whenever the meaning of the object's words changes. `size` is in words, with the header. */
   constructor(name: string, layout: number, size: number) {
     this.name = name;
-    this.layout = layout;
+    this.layout = 100 * LAYOUT + layout;
     this.byteLength = 8 * Math.ceil(size / 2);
-    this.#mark = [...name].reduce((mark, letter) => (31 * mark + letter.charCodeAt(0)) & 0x3fffffff, layout);
+    this.#mark = [...name].reduce((mark, letter) => (31 * mark + letter.charCodeAt(0)) & 0x3fffffff, this.layout);
   }
 
   /**
    * Gives the class its static members: `fromHandle`, an `instanceof` that knows other copies of its package, and, if all
-   * its objects have one size, `byteLength`, `named` and `at`. Its constructor must take a `Place` as its options.
+   * its objects have one size, `byteLength`, `named` and `at`. Its constructor must take a `Region` as its options.
    */
   adopt(adopted: object, hasOneSize = true): void {
-    const Class = adopted as new (place: Place) => unknown;
+    const Class = adopted as new (region: Region) => unknown;
     const members: Record<PropertyKey, unknown> = {
       fromHandle: (handle: unknown) => new Class(this.fromHandle(handle)),
       [Symbol.hasInstance]: (value: { [KIND]?: string } | undefined) => value?.[KIND] === this.name,
@@ -107,32 +108,33 @@ export class Kind {
     }
   }
 
-  /** For a constructor: new memory, unless `options` is a place already. */
-  place(options: SharedOptions | undefined): Place {
-    if (options instanceof Place) return options;
+  /** For a constructor: new memory, unless `options` is a region already. */
+  regionFor(options: SharedOptions | undefined): Region {
+    if (options instanceof Region) return options;
     const name = nameIn(options);
     return this.#open(allocate(this.byteLength / 4), name);
   }
 
   /** New memory in a buffer of its own, of `length` words, which may be more than a handle opens. */
-  placeAlone(name: string | undefined, length: number): Place {
+  allocateAlone(name: string | undefined, length: number): Region {
     return this.#open(ownBuffer(length), nameIn({ name }));
   }
 
   /** A name gives one JavaScript object, which `Class` makes the first time. */
-  named<T>(name: string, Class: new (place: Place) => T): T {
+  named<T>(name: string, Class: new (region: Region) => T): T {
     if (typeof name !== 'string') throw wrongType('name', 'a string', name);
     if (!this.#named.has(name)) {
       check.integer("The name's length", name.length, 1, MAX_NAME_LENGTH);
       needSharedMemory();
       const words = findNamed(`${this.name} ${name}`, this.byteLength / 4);
       if (!words) throw unshared();
+      if (!this.#claim(words)) throw namedByAnother(this.name, name);
       this.#named.set(name, new Class(this.#open(words, name)));
     }
     return this.#named.get(name) as T;
   }
 
-  #at(buffer: SharedArrayBuffer, byteOffset: number, options?: SharedOptions): Place {
+  #at(buffer: SharedArrayBuffer, byteOffset: number, options?: SharedOptions): Region {
     needSharedMemory();
     if (!isSharedBuffer(buffer)) throw wrongType('buffer', 'a SharedArrayBuffer', buffer);
     check.integer('byteOffset', byteOffset, 0, Infinity);
@@ -142,17 +144,19 @@ export class Kind {
         `${this.name} needs ${this.byteLength} bytes from byteOffset ${byteOffset}, but the buffer has ${buffer.byteLength}`,
       );
     }
-    return this.#open(new Words(new Int32Array(buffer, byteOffset, this.byteLength / 4)), nameIn(options));
+    const words = new Words(new Int32Array(buffer, byteOffset, this.byteLength / 4));
+    if (words.load(MARK) === 0) countUsersBuffer(buffer);
+    return this.#open(words, nameIn(options));
   }
 
-  fromHandle(handle: unknown): Place {
+  fromHandle(handle: unknown): Region {
     const { heddle, layout, name, buffer, byteOffset, heap } = (handle ?? {}) as HandleFields;
     const wanted = `what ${this.name}'s toHandle() gave`;
     if (typeof heddle !== 'string') throw wrongType('handle', wanted, handle);
     if (heddle !== this.name) throw new TypeError(`handle must be ${wanted}, not the handle of a ${heddle}`);
     if (layout !== this.layout) {
       throw new TypeError(
-        `This ${heddle} handle has layout ${layout}, not ${this.layout}. Use the same release of the package in every thread.`,
+        `This ${heddle} handle has layout ${layout}, not ${this.layout}. It comes from another release of Heddle: install only one.`,
       );
     }
     const whole = isSharedBuffer(buffer) && byteOffset % 8 === 0 && byteOffset >= 0;
@@ -165,13 +169,18 @@ export class Kind {
     return this.#at(buffer, byteOffset, { name });
   }
 
-  #open(words: Words, name: string | undefined): Place {
-    if (!words.cas(MARK, 0, this.#mark) && words.load(MARK) !== this.#mark) {
+  /** Marks fresh memory as this kind's. False if it is another's. */
+  #claim(words: Words): boolean {
+    return words.cas(MARK, 0, this.#mark) || words.load(MARK) === this.#mark;
+  }
+
+  #open(words: Words, name: string | undefined): Region {
+    if (!this.#claim(words)) {
       throw new TypeError(
         `This memory holds something other than this release's ${this.name}. It needs ${this.byteLength} zeroed bytes of its own.`,
       );
     }
-    return new Place(this, words, name);
+    return new Region(this, words, name);
   }
 }
 
@@ -181,9 +190,24 @@ function nameIn(options: SharedOptions | undefined): string | undefined {
   return options?.name;
 }
 
+/** A buffer that arrives anew with each task cannot be told from a new one, so no single one counts for more than this. */
+const MOST_BYTES_COUNTED = 4 * 2 ** 20;
+const countedBuffers = new WeakSet<SharedArrayBuffer>();
+
+/** A program that makes a buffer and a lock for each job must have them collected, as it would a lock of its own. */
+function countUsersBuffer(buffer: SharedArrayBuffer): void {
+  if (!countedBuffers.has(buffer)) addMemoryPressure(Math.min(buffer.byteLength, MOST_BYTES_COUNTED));
+  countedBuffers.add(buffer);
+}
+
 function isOurHeap(buffer: SharedArrayBuffer): boolean {
   return new Int32Array(buffer, 4 * HEAP_ID, 2).every((word, i) => word === heapView[HEAP_ID + i]);
 }
+
+const namedByAnother = (kind: string, name: string): TypeError =>
+  new TypeError(
+    `${kind} "${name}" belongs to another release of Heddle in this process. Install one release, or use another name.`,
+  );
 
 const unshared = (): HeddleError =>
   new HeddleError(

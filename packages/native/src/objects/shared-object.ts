@@ -1,30 +1,30 @@
 import { STATE } from '../memory/object-layout.ts';
 import { ownerOf } from '../sync/raw-lock.ts';
 import { selfId } from '../threads/self.ts';
-import { type Handle, KIND, type Place } from './kind.ts';
+import { type Handle, KIND, type Region } from './kind.ts';
 
 let ownerAt: (object: SharedObject<string>) => number;
 
 /** What the objects that live in shared memory have in common. `Kind.adopt` gives their classes the static members. */
 export abstract class SharedObject<K extends string> {
-  readonly #place: Place;
+  readonly #region: Region;
 
-  protected constructor(place: Place) {
-    this.#place = place;
+  protected constructor(region: Region) {
+    this.#region = region;
   }
 
   static {
-    ownerAt = (object) => ownerOf(object.#place.words.load(STATE));
+    ownerAt = (object) => ownerOf(object.#region.words.load(STATE));
   }
 
   /** The name that it was made with. */
   get name(): string | undefined {
-    return this.#place.name;
+    return this.#region.name;
   }
 
   /** Plain data that any thread can open with `fromHandle`. `Thread` and `ThreadPool` do both by themselves. */
   toHandle(): Handle<K> {
-    return this.#place.toHandle() as Handle<K>;
+    return this.#region.toHandle() as Handle<K>;
   }
 
   /** What `util.inspect` shows beside the name. */
@@ -32,7 +32,7 @@ export abstract class SharedObject<K extends string> {
 
   /** @internal */
   get [KIND](): string {
-    return this.#place.kind.name;
+    return this.#region.kind.name;
   }
 
   /** @internal Vue makes no proxy of an object with a tag, and lodash's deep copies refer to it as it is. */
@@ -46,7 +46,7 @@ export abstract class SharedObject<K extends string> {
     options: { inspect: (value: unknown, options: object) => string },
     inspect = options.inspect,
   ): string {
-    const { name, kind } = this.#place;
+    const { name, kind } = this.#region;
     return `${kind.name} ${inspect({ ...(name !== undefined && { name }), ...this.describe() }, options)}`;
   }
 }

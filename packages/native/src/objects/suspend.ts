@@ -2,7 +2,7 @@
 import type { RawMutex } from '../sync/raw-mutex.ts';
 
 /** The method of a lock that gives a `Suspension`. It changes nothing yet, and throws unless the caller holds the lock. */
-export const SUSPEND: unique symbol = Symbol.for('heddle.suspend.v1');
+export const SUSPEND: unique symbol = Symbol.for('heddle.suspend.v2');
 
 export interface Suspension {
   readonly lock: RawMutex;

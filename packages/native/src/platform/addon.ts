@@ -14,8 +14,6 @@ export interface Addon {
   setName(name: string): void;
   setNice(task: number, nice: number): boolean;
   yield(): void;
-  /** The first release's addon lacks it. */
-  preferHugePages?(words: Int32Array): void;
   /** The hold's number; or below that, a refusal of `addon/file-locks.h`; or below zero, the system's error. */
   tryLockFile(path: string, shared: boolean): number;
   unlockFile(hold: number): boolean;

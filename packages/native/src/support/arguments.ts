@@ -1,15 +1,6 @@
 // Argument checks, so that every package refuses in the same words.
-import { type Synonyms, warnOfUnknown } from '../../../../common/options.ts';
-
-/** A value as an error message shows it. */
-export function show(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));
-  if (typeof value === 'function') return 'a function';
-  if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value !== 'object' || value === null) return String(value);
-  const name = value.constructor?.name;
-  return name && name !== 'Object' ? `an instance of ${name}` : 'an object';
-}
+import { type Synonyms, warnOfUnknown } from '@heddle/common/options';
+import { show } from '@heddle/common/show';
 
 export const wrongType = (name: string, wanted: string, value: unknown): TypeError =>
   new TypeError(`${name} must be ${wanted}, not ${show(value)}`);
@@ -51,7 +42,7 @@ export const check = {
     if (name !== undefined && typeof name !== 'string') throw wrongType('name', 'a string', name);
   },
 
-  /** They may be absent. One that is not `known` gets a warning. */
+  /** Checks an options object, which may be absent. An option that is not `known` gets a warning. */
   options(options: unknown, known: readonly string[], synonyms?: Synonyms): void {
     if (options === undefined) return;
     if (typeof options !== 'object' || options === null) throw wrongType('options', 'an object', options);

@@ -4,29 +4,30 @@ import { Wait, type WaitOptions } from '../waiting/wait.ts';
 import { diedWith, ownerOf } from './raw-lock.ts';
 import { RawMutex } from './raw-mutex.ts';
 
-/** A hold is over in about this many looks at the lock, which is less time than it takes to set up a wait. */
-const QUICK_LOOKS = 32;
+/** How often a caller tries before it sets up a wait. A typical hold is over by then, and a wait costs more. */
+const SPIN_LIMIT = 32;
 
 /** The word of a lock whose holder was cut short by an error. No thread has this id. */
 const INTERRUPTED = diedWith(1);
 
 /**
- * A lock for Heddle's own data, under which no code of the user's runs. So every caller may wait for it, async ones and
- * a page's main thread too, and it is never part of a deadlock. If a holder did not finish, the next one mends the data.
+ * A lock for Heddle's own data. If a holder did not finish, the next one repairs the data. Its holds are taken to be
+ * short and to wait for nothing, so async callers and a page's main thread may wait for it too, and it is left out of
+ * the search for deadlocks. A subclass that runs the user's code under the lock must override `waitFor`.
  */
 export class BriefMutex extends RawMutex {
-  readonly #mend: () => void;
+  readonly #repairData: () => void;
 
-  constructor(words: Words, subject: Subject, mend: () => void) {
+  constructor(words: Words, subject: Subject, repairData: () => void) {
     super(words, subject);
-    this.#mend = mend;
+    this.#repairData = repairData;
   }
 
   lock(hold: number, options?: WaitOptions, asyncForm = ''): void {
     if (!this.grab(hold)) this.#lockContended(hold, options, asyncForm);
   }
 
-  /** From here to `commit`, an error leaves the data to be mended. */
+  /** From here to `commit`, an error leaves the data to be repaired. */
   begin(): void {
     this.unrepaired = INTERRUPTED;
   }
@@ -42,16 +43,16 @@ export class BriefMutex extends RawMutex {
   }
 
   #lockContended(hold: number, options: WaitOptions | undefined, asyncForm: string): void {
-    for (let look = 0; look < QUICK_LOOKS; look++) if (this.owner === 0 && this.grab(hold)) return;
-    if (this.waitFor(hold, new Wait(this.subject, options, asyncForm)) !== 0) this.mend();
+    for (let tries = 0; tries < SPIN_LIMIT; tries++) if (this.owner === 0 && this.grab(hold)) return;
+    if (this.waitFor(hold, new Wait(this.subject, options, asyncForm)) !== 0) this.repairData();
   }
 
-  protected mend(): void {
-    this.#mend();
+  protected repairData(): void {
+    this.#repairData();
     this.unrepaired = 0;
   }
 
-  /** Gives what `acquire` gives. A lock under which the user's code can run has its own. */
+  /** Waits for the lock, and gives what `acquire` gives. */
   protected waitFor(hold: number, wait: Wait): number {
     wait.canDeadlock = false;
     if (wait.canBlock) return wait.block(this.acquire(wait, true, hold));

@@ -31,8 +31,8 @@ export class EventCount {
   }
 
   /** For steps to yield. */
-  park(words: Words, heard: number, blockers?: readonly number[], patience?: number): Park {
-    return parkOn(words, this.#at, heard, blockers, patience);
+  park(words: Words, heard: number, blockers?: readonly number[], maxSleep?: number): Park {
+    return parkOn(words, this.#at, heard, blockers, maxSleep);
   }
 
   notify(words: Words): void {

@@ -1,7 +1,7 @@
 import type { Words } from '../memory/words.ts';
 import { between, monotonicTime, stamp } from '../platform/clock.ts';
+import { hasEnded } from '../threads/liveness.ts';
 import { selfId } from '../threads/self.ts';
-import { hasEnded } from '../threads/table.ts';
 import type { Waiter } from '../waiting/steps.ts';
 
 /** When the successor began to wait; 0 if there is none. */

@@ -3,7 +3,7 @@ import type { Words } from '../memory/words.ts';
 import { check } from '../support/arguments.ts';
 import { HeddleError } from '../support/errors.ts';
 import { selfId } from '../threads/self.ts';
-import { nameOf } from '../threads/table.ts';
+import { nameOf } from '../threads/thread-info.ts';
 import type { Subject } from '../waiting/steps.ts';
 import type { AsyncWaitOptions, WaitOptions } from '../waiting/wait.ts';
 import { WaitQueue } from '../waiting/wait-queue.ts';

@@ -1,6 +1,6 @@
 import { OWNER_DIED, STATE } from '../memory/object-layout.ts';
+import { hasEnded } from '../threads/liveness.ts';
 import { selfId } from '../threads/self.ts';
-import { hasEnded } from '../threads/table.ts';
 import { ALL, wakeSleepers } from '../waiting/parking.ts';
 import { NOBODY, parkLocally, parkOn, type Steps, type Waiter } from '../waiting/steps.ts';
 import { Handoff } from './handoff.ts';
@@ -80,8 +80,8 @@ export class RawMutex extends RawLock {
           throw this.ownerDied(ownerOf(state));
         }
 
-        const patience = state === RESERVED ? handoff.delayFor(words, wait) : Infinity;
-        if (this.#isOpen(state) && (state !== RESERVED || patience === 0)) {
+        const maxSleep = state === RESERVED ? handoff.delayFor(words, wait) : Infinity;
+        if (this.#isOpen(state) && (state !== RESERVED || maxSleep === 0)) {
           if (!this.#take(state, duty, hold)) continue;
           duty = 0;
           return ownerOf(state);
@@ -95,10 +95,10 @@ export class RawMutex extends RawLock {
         if (first || !wait.blocking) {
           // The flag is set, or seen set, after we listen: the unlock that finds it must notify later still.
           const heard = events.listen(words, wait);
-          if (words.cas(STATE, state, state | LISTENERS | duty)) yield events.park(words, heard, blockers, patience);
+          if (words.cas(STATE, state, state | LISTENERS | duty)) yield events.park(words, heard, blockers, maxSleep);
         } else if (words.cas(STATE, state, state | SLEEPERS)) {
           duty = SLEEPERS;
-          yield parkOn(words, STATE, state | SLEEPERS, blockers, patience);
+          yield parkOn(words, STATE, state | SLEEPERS, blockers, maxSleep);
         }
       }
     } finally {

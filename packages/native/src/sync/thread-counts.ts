@@ -1,7 +1,7 @@
 import { MAX_THREADS } from '../memory/layout.ts';
 import type { Words } from '../memory/words.ts';
+import { hasEnded } from '../threads/liveness.ts';
 import { selfId } from '../threads/self.ts';
-import { hasEnded } from '../threads/table.ts';
 import type { Subject } from '../waiting/steps.ts';
 
 /** One thread's part of a sum. */

@@ -4,11 +4,20 @@ import { SERIAL } from '../memory/object-layout.ts';
 import type { Words } from '../memory/words.ts';
 import { selfId, selfSlot } from './self.ts';
 
-/** The low bits of a serial's first word are no part of the number. */
+/** The low bits of a serial's first word are no part of the number. `isSameMemory` makes its marks in them. */
 const SCRATCH_BITS = 12;
 const SCRATCH = (1 << SCRATCH_BITS) - 1;
 
+/** Something that a thread keeps about a shared object. */
+export interface Use {
+  /** The object's memory while the thread holds the object or waits for it. At other times it must be free to go. */
+  readonly view: Words | undefined;
+}
+
 const issued = threadLocal('identities', () => ({ count: 0 }));
+
+/** This thread's holds and its async waits, by identity. */
+export const uses = threadLocal('uses', () => ({ holds: new Map<number, Use>(), waits: new Map<number, Use>() }));
 
 /**
  * A number that is the same through every view of the object's memory, in any buffer object: the key of what a thread
@@ -20,51 +29,19 @@ export function identityOf(words: Words): number {
     words.cas(SERIAL + 1, 0, (Math.imul(selfId, 0x9e3779b1) + ++issued.count) | 0 || 1);
   }
   const serial = ((words.load(SERIAL) >>> SCRATCH_BITS) * 2 ** 32 + (words.load(SERIAL + 1) >>> 0)) * 2;
-  return words.isInHeap ? serial : memoryOf(words, serial).identity;
-}
+  if (words.isInHeap) return serial;
 
-// A program can copy the bytes of an object in its own buffer, serial number and all. So outside the heap a thread
-// remembers where it has met each number, and a second place with the same number gets an identity of its own.
-
-interface Memory {
-  readonly words: Words;
-  readonly serial: number;
-  readonly identity: number;
-}
-
-const met = threadLocal('memories', () => ({
-  byWords: new WeakMap<Words, Memory>(),
-  bySerial: new Map<number, Set<WeakRef<Memory>>>(),
-  copies: 0,
-}));
-
-const forgotten = new FinalizationRegistry<[serial: number, entry: WeakRef<Memory>]>(([serial, entry]) => {
-  const places = met.bySerial.get(serial)!;
-  places.delete(entry);
-  if (places.size === 0) met.bySerial.delete(serial);
-});
-
-function memoryOf(words: Words, serial: number): Memory {
-  let memory = met.byWords.get(words);
-  if (memory?.serial === serial) return memory;
-
-  const places = met.bySerial.get(serial) ?? new Set();
-  const others = [...places].flatMap((entry) => entry.deref() ?? []);
-  memory = others.find((other) => isSameMemory(words, other.words));
-  if (!memory) {
-    memory = { words, serial, identity: others.length === 0 ? serial : -2 * ++met.copies };
-    const entry = new WeakRef(memory);
-    met.bySerial.set(serial, places.add(entry));
-    forgotten.register(memory, [serial, entry]);
-  }
-  met.byWords.set(words, memory);
-  return memory;
+  // A program can copy the bytes of an object in its own buffer, serial number and all. That does no harm until a
+  // thread uses both at once, and then the second gets a new number.
+  const inUse = uses.holds.get(serial)?.view ?? uses.waits.get(serial)?.view;
+  if (!inUse || isSameMemory(words, inUse)) return serial;
+  words.store(SERIAL + 1, 0);
+  return identityOf(words);
 }
 
 /** Two buffer objects can be one memory. They are if two marks that this thread makes in one both show in the other. */
 function isSameMemory(a: Words, b: Words): boolean {
-  const offsetOf = ({ view, base }: Words): number => view.byteOffset + 4 * base;
-  if (offsetOf(a) !== offsetOf(b)) return false;
+  if (a.view.byteOffset + 4 * a.base !== b.view.byteOffset + 4 * b.base) return false;
   return a.view.buffer === b.view.buffer || [1, 3].every((tag) => shows(a, b, (selfSlot << 2) | tag));
 }
 

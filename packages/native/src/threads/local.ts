@@ -1,43 +1,48 @@
 import { threadLocal } from '../memory/heap.ts';
+import { SERIAL } from '../memory/object-layout.ts';
 import type { Words } from '../memory/words.ts';
-import { identityOf } from './identity.ts';
+import { identityOf, type Use, uses } from './identity.ts';
 
-/** What one thread keeps about one shared object. */
-interface LocalState {
+/** What one thread keeps about its holds on one lock, through whichever JavaScript objects it reaches that lock. */
+export abstract class LocalState implements Use {
+  /** A subclass's user sets this with the first hold, and clears it with the last. */
+  view: Words | undefined = undefined;
+  /** The second word of the lock's serial number, or 0 once this state has been swept away. */
+  serial = 0;
+
   /** Whether it says nothing that a new one would not. */
-  readonly idle: boolean;
-  /** Set when it has been swept away. Whoever kept it must ask again. */
-  dropped: boolean;
+  abstract get idle(): boolean;
+
+  /** Whether a caller that has kept this state may go on using it for `words`. If not, it must ask `localState` again. */
+  serves(words: Words): boolean {
+    return this.view === words || (this.view === undefined && this.serial === words.get(SERIAL + 1));
+  }
 }
 
 const FEWEST_TO_SWEEP = 1024;
 
-const store = /* @__PURE__ */ threadLocal('locals', () => ({
-  states: new Map<number, LocalState>(),
-  sweepAt: FEWEST_TO_SWEEP,
-}));
+const sweeping = /* @__PURE__ */ threadLocal('sweeping', () => ({ at: FEWEST_TO_SWEEP }));
 
-/** An identity lasts as long as a view of its memory does, so each state keeps one. */
-const views = new WeakMap<LocalState, Words>();
-
-/** This thread's state for the object in `words`, through whichever JavaScript object it is reached. */
+/** This thread's state for the lock in `words`. */
 export function localState<T extends LocalState>(words: Words, create: () => T): T {
-  const { states } = store;
+  const states = uses.holds as Map<number, LocalState>;
   const key = identityOf(words);
   let state = states.get(key);
   if (!state) {
-    if (states.size >= store.sweepAt) sweep();
+    if (states.size >= sweeping.at) sweep(states);
     state = create();
+    state.serial = words.get(SERIAL + 1);
     states.set(key, state);
-    if (!words.isInHeap) views.set(state, words);
   }
   return state as T;
 }
 
-function sweep(): void {
-  for (const [key, state] of store.states) {
-    state.dropped = state.idle;
-    if (state.dropped) store.states.delete(key);
+function sweep(states: Map<number, LocalState>): void {
+  for (const [key, state] of states) {
+    if (!state.idle) continue;
+    state.view = undefined;
+    state.serial = 0;
+    states.delete(key);
   }
-  store.sweepAt = Math.max(FEWEST_TO_SWEEP, 2 * store.states.size);
+  sweeping.at = Math.max(FEWEST_TO_SWEEP, 2 * states.size);
 }

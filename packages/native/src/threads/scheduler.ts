@@ -5,8 +5,10 @@ import { addon } from '../memory/heap.ts';
 import { BASE_NICE, ROOTED } from '../memory/layout.ts';
 import { heap } from '../memory/words.ts';
 import { node } from '../platform/node.ts';
+import { hasEnded } from './liveness.ts';
 import { selfSlot } from './self.ts';
-import { hasEnded, setName, slotOf, taskOf } from './table.ts';
+import { slotOf, taskOf } from './table.ts';
+import { setName } from './thread-info.ts';
 
 export function nameThisThread(name: string): void {
   setName(selfSlot, name);

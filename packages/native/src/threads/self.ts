@@ -1,13 +1,14 @@
 // This thread's entry in the table, made when the first copy of this package loads in it.
 import type { Worker } from 'node:worker_threads';
 import { lastOnExit, ownTask } from '#system';
-import { addon, bequeath, heapView, isOff, NO_PROCFS, parentId, randomWord, threadLocal } from '../memory/heap.ts';
+import { addon, heapLocal, heapView, isOff, NO_PROCFS, parentId, passToWorkers, randomWord } from '../memory/heap.ts';
 import { IDS, MAX_THREADS, MIXED, OCCUPANTS } from '../memory/layout.ts';
 import { heap } from '../memory/words.ts';
 import { node, workers } from '../platform/node.ts';
 import { HeddleError } from '../support/errors.ts';
 import { accountFor } from './census.ts';
-import { claimSlot, fillSlot, markFinished, markGone, nextId, taskOf } from './table.ts';
+import { claimSlot } from './liveness.ts';
+import { fillSlot, markFinished, markGone, nextId, taskOf } from './table.ts';
 
 export const tooManyThreads = (): HeddleError =>
   new HeddleError(
@@ -34,7 +35,7 @@ function enrol(): { id: number; slot: number } {
   const id = nextId(slot, threadId, task);
   fillSlot(slot, id, occupant, parentId, addon?.identify(id) ?? task);
 
-  bequeath(id);
+  passToWorkers(id);
   node?.on('worker', watch);
   if (node && !addon && threadId !== 0) {
     // The kernel's word is surer than the thread's own, so this is for a system that does not give it.
@@ -52,7 +53,7 @@ function watch(worker: Worker): void {
   });
 }
 
-const entry = threadLocal('self', enrol);
+const entry = heapLocal('self', enrol);
 if (workers) accountFor(workers.threadId);
 
 /** This thread's id, as lock words hold it. */

@@ -2,9 +2,11 @@ import { StartWatch } from '#system';
 import { isOff, NO_PROCFS } from '../memory/heap.ts';
 import { MAX_THREADS } from '../memory/layout.ts';
 import { unlockOwnFiles } from './file-locks.ts';
+import { hasEnded, hasRoomFor, probes } from './liveness.ts';
 import { nameThisThread, setNice, yieldCore } from './scheduler.ts';
 import { selfId, selfSlot, tooManyThreads } from './self.ts';
-import { describeThread, hasEnded, hasRoomFor, markFinished, markGone, nameOf, probes } from './table.ts';
+import { markFinished, markGone } from './table.ts';
+import { describeThread, nameOf } from './thread-info.ts';
 
 /** The threads of the process, by the ids that lock words hold. */
 export const threads = {

@@ -5,11 +5,12 @@ import { monotonicTime } from '../platform/clock.ts';
 import { node, workers } from '../platform/node.ts';
 import { HeddleError } from '../support/errors.ts';
 import { isCensusComplete } from '../threads/census.ts';
-import { hasEnded, nameOf } from '../threads/table.ts';
-import { hangClues } from './clues.ts';
+import { hasEnded } from '../threads/liveness.ts';
+import { nameOf } from '../threads/thread-info.ts';
+import { hangDiagnostics } from './diagnostics.ts';
 import { type Blocked, describeBlocked, haveLookedTwice, readBlocked } from './record.ts';
 
-/** Milliseconds. Longer than any reservation of a lock, which is the one thing that time alone can end. */
+/** The milliseconds for which all must stay asleep. It is longer than any reservation of a lock, which is the one thing that time alone can end. */
 const STILL_FOR = 1000;
 
 /** Other runtimes number their workers in ways of their own. */
@@ -63,10 +64,10 @@ const isUnchanged = (before: Blocked[], now: Blocked[] | undefined): boolean =>
 
 function allAsleep(all: Blocked[]): HeddleError {
   const lines = all.map((blocked) => describeBlocked(blocked, blocked.blockers.map(nameOf).join(' and ')));
-  const clues = [...hangClues].flatMap((find) => find());
+  const diagnostics = [...hangDiagnostics].flatMap((find) => find());
   return new HeddleError(
     'ERR_DEADLOCK',
-    `Deadlock: every thread is waiting, so none is left to wake another.\n${lines.join('')}${clues.join('')}` +
+    `Deadlock: every thread is waiting, so none is left to wake another.\n${lines.join('')}${diagnostics.join('')}` +
       'Signal, push or close in a finally block, so that a thread which fails still wakes the others.',
   );
 }

@@ -1,16 +1,17 @@
 import { newWatches, recordBlocked, recordRunning } from '#process';
 import { threadLocal } from '../memory/heap.ts';
 import { monotonicTime } from '../platform/clock.ts';
-import { runProbes } from '../threads/table.ts';
+import { runProbes } from '../threads/liveness.ts';
 import { sleep, slice } from './parking.ts';
 import { type Steps, TIMED_OUT, type Waiter } from './steps.ts';
 import { WaitQueue } from './wait-queue.ts';
 
-export const chores: Set<() => number> = threadLocal('chores', () => new Set());
+/** Work that this thread does even while it is blocked. Each gives the milliseconds after which it is due again. */
+export const whileBlocked: Set<() => number> = threadLocal('while-blocked', () => new Set());
 
-function runChores(): number {
+function runWhileBlocked(): number {
   let due = Infinity;
-  for (const chore of chores) due = Math.min(due, chore());
+  for (const work of whileBlocked) due = Math.min(due, work());
   return due;
 }
 
@@ -21,13 +22,13 @@ export function runBlocking<T>(wait: Waiter, steps: Steps<T>): T | typeof TIMED_
   let sliceEnd = wait.since + slice();
   try {
     while (!step.done) {
-      const { words, index, expected, blockers, patience } = step.value;
+      const { words, index, expected, blockers, maxSleep } = step.value;
       const now = monotonicTime();
       wait.blockers = blockers;
       if (now >= wait.deadline) return TIMED_OUT;
       wait.checkCanBlock();
       WaitQueue.standAside();
-      const choresDue = chores.size > 0 ? runChores() : Infinity;
+      const workDue = whileBlocked.size > 0 ? runWhileBlocked() : Infinity;
       recordBlocked(wait);
 
       if (now >= sliceEnd) {
@@ -36,7 +37,7 @@ export function runBlocking<T>(wait: Waiter, steps: Steps<T>): T | typeof TIMED_
         watches ??= newWatches();
         if (wait.canDeadlock) for (const watch of watches) watch.check();
       }
-      const woken = sleep(words!, index, expected, Math.min(patience, choresDue, wait.deadline - now, sliceEnd - now));
+      const woken = sleep(words!, index, expected, Math.min(maxSleep, workDue, wait.deadline - now, sliceEnd - now));
       if (woken) wait.spinner.rearm();
       step = steps.next(woken);
     }

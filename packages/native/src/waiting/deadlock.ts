@@ -1,6 +1,7 @@
 import { HeddleError } from '../support/errors.ts';
 import { selfId } from '../threads/self.ts';
-import { nameOf, slotOf } from '../threads/table.ts';
+import { slotOf } from '../threads/table.ts';
+import { nameOf } from '../threads/thread-info.ts';
 import { type Blocked, describeBlocked, haveLookedTwice, readBlocked } from './record.ts';
 
 /**

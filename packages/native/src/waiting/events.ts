@@ -1,26 +1,7 @@
-// The event loop's side of an async wait: deadlines, abort signals, and keeping the process alive.
+// What an async wait hears from the event loop besides its timer: abort signals, and the loop's own turns.
 import { monotonicTime } from '../platform/clock.ts';
-import { node, scope } from '../platform/node.ts';
-
-// Taken now, before a test framework can fake them.
-const { setTimeout, clearTimeout, setInterval } = scope;
-const setImmediate: (action: () => void) => unknown = scope.setImmediate ?? setTimeout;
-
-const LONGEST_TIMER = 2 ** 31 - 1;
-
-/** Calls `action` once the monotonic clock has reached `deadline`, which no single timer promises. Returns a cancel. */
-export function atDeadline(deadline: number, action: () => void): () => void {
-  const arm = (): NodeJS.Timeout =>
-    setTimeout(
-      () => {
-        if (monotonicTime() >= deadline) action();
-        else timer = arm();
-      },
-      Math.max(0, Math.min(LONGEST_TIMER, Math.ceil(deadline - monotonicTime()))),
-    );
-  let timer = arm();
-  return () => clearTimeout(timer);
-}
+import { node } from '../platform/node.ts';
+import { nextTurn } from './timer.ts';
 
 const watched = new WeakMap<AbortSignal, { actions: Set<() => void>; stop: () => void }>();
 
@@ -52,16 +33,10 @@ function listenForAbort(signal: AbortSignal, listener: () => void): () => void {
   return () => target.removeEventListener('abort', listener);
 }
 
-/** Calls `action` every `interval` milliseconds, and keeps the process alive, until the result is called. */
-export function keepAlive(interval: number, action: () => void): () => void {
-  const timer = setInterval(action, interval);
-  return () => clearTimeout(timer);
-}
-
 /** Milliseconds for which a loop of awaits may keep the event loop waiting. */
 const LONGEST_RUN = 5;
 
-let nextTurn: Promise<void> | undefined;
+let turn: Promise<void> | undefined;
 let askedAt = 0;
 
 /**
@@ -69,13 +44,10 @@ let askedAt = 0;
  * gives it something to await once the event loop has had no turn for long.
  */
 export function overdueTurn(): Promise<void> | undefined {
-  if (nextTurn) return monotonicTime() - askedAt < LONGEST_RUN ? undefined : nextTurn;
+  if (turn) return monotonicTime() - askedAt < LONGEST_RUN ? undefined : turn;
   askedAt = monotonicTime();
-  nextTurn = new Promise((resolve) =>
-    setImmediate(() => {
-      nextTurn = undefined;
-      resolve();
-    }),
-  );
+  turn = nextTurn().then(() => {
+    turn = undefined;
+  });
   return undefined;
 }

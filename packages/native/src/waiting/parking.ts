@@ -5,7 +5,7 @@ import { heap, type Words } from '../memory/words.ts';
 
 export const ALL = 0x7fffffff;
 
-/** Milliseconds. A look after a sleep runs on cold caches, and twice as many would cost a parked thread 1% of a core. */
+/** The milliseconds in a slice. Each wake-up runs on cold caches, so twice as many would cost 1% of a core. */
 const SLICE = 100;
 const DAY = 86_400_000;
 
@@ -46,6 +46,11 @@ export async function sleepAsync(
 export function wakeSleepers(words: Words, index: number, count: number): void {
   addon?.wake(words.view, words.base + index, count);
   Atomics.notify(words.view, words.base + index, count);
+}
+
+/** The runtime keeps an async sleep until it is woken, and lets it swallow a wake-up. So this wakes all on the word. */
+export function abandonAsyncSleep(words: Words, index: number): void {
+  wakeAsyncSleepers(words, index);
 }
 
 /** Wakes every async sleeper, with no system call. */

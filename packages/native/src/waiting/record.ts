@@ -1,18 +1,21 @@
 // What each thread waits for, kept in its slot of the table for the others to read.
 
-import { threadLocal } from '../memory/heap.ts';
+import { heapLocal } from '../memory/heap.ts';
 import { IDS, MAX_THREADS, SLOT_SIZE } from '../memory/layout.ts';
 import { readText, writeText } from '../memory/text.ts';
 import { heap } from '../memory/words.ts';
+import { hasEnded } from '../threads/liveness.ts';
 import { selfSlot } from '../threads/self.ts';
-import { hasEnded, nameOf, slotStart, WAIT_RECORD } from '../threads/table.ts';
+import { WAIT_RECORD } from '../threads/slot-layout.ts';
+import { slotStart } from '../threads/table.ts';
+import { nameOf } from '../threads/thread-info.ts';
 import { NOBODY, type Waiter } from './steps.ts';
 
 /** Odd while the thread is blocked. It moves on whenever the wait or its blockers change, and so guards the rest. */
 const EPISODE = 0;
 /** Counts the times that the thread has looked again and found the same blockers. */
 const TICK = 1;
-/** 0, or how the wait can hang. */
+/** `EITHER_WAY` or `IF_ALL_SLEEP` if the wait can be part of a deadlock, or else 0. */
 const CAN_DEADLOCK = 2;
 const BLOCKER_COUNT = 3;
 const LABEL = 4;
@@ -21,8 +24,9 @@ const BLOCKERS = 128;
 const PENDING = BLOCKERS + MAX_THREADS;
 const PENDING_ROOM = SLOT_SIZE - WAIT_RECORD - PENDING;
 
-/** In a cycle, or with every thread asleep. */
+/** The wait can hang in a cycle, or when every thread is asleep. */
 const EITHER_WAY = 1;
+/** The wait is part of no cycle, and hangs only when every thread is asleep. */
 const IF_ALL_SLEEP = 2;
 
 /** One wait of one thread. */
@@ -42,7 +46,7 @@ export interface Blocked extends WaitRecord {
 const recordOf = (slot: number): number => slotStart(slot) + WAIT_RECORD;
 const own = /* @__PURE__ */ recordOf(selfSlot);
 
-const written = /* @__PURE__ */ threadLocal('record', () => {
+const written = /* @__PURE__ */ heapLocal('record', () => {
   // The slot's last thread may have been killed in a wait.
   if (heap.load(own + EPISODE) & 1) heap.add(own + EPISODE, 1);
   writeText(own + PENDING, PENDING_ROOM, '');
@@ -98,7 +102,7 @@ export function describeBlocked({ id, label }: Blocked, holder: string): string 
   return `  ${nameOf(id)} waits for ${label}${holder && !label.startsWith('the end of ') ? `, held by ${holder}` : ''}\n`;
 }
 
-/** Keeps as many as fit. */
+/** Writes down this thread's async waits, as many as fit in its slot. */
 export function recordPending(waits: Iterable<WaitRecord>): void {
   let text = '';
   for (const wait of waits) {

@@ -5,11 +5,11 @@ import { addon, heapView } from '../memory/heap.ts';
 import { CORES } from '../memory/layout.ts';
 import { monotonicTime } from '../platform/clock.ts';
 
-/** Milliseconds. Longer than waking a thread takes, or two threads that both park would never spin together again. */
+/** The longest spin, in milliseconds. It outlasts a wake-up, or two threads that both park would never spin together again. */
 const LONGEST = 0.1;
-/** Past this, a spin offers its core between looks: the thread that it waits for may be queued behind it. */
+/** After this many milliseconds, a spin offers its core between looks: the thread that it waits for may be queued behind it. */
 const BUSY = heapView[CORES]! > 1 ? 0.004 : 0;
-/** Less than the scheduler's turn, and more than a minor garbage collection in the thread that we wait for. */
+/** A yield of this many milliseconds has lost the core. It is more than a minor garbage collection in the other thread. */
 const TURN = 1;
 
 /** A thread that has given up on long spins tries one again after this many failures, and twice as many the next time. */
@@ -27,6 +27,20 @@ function fail(): void {
   budget = LONGEST;
   failures = 0;
   retryAfter = Math.min(LAST_RETRY, 2 * retryAfter);
+}
+
+/** Spins for a thread that is handing work over, for as long as has lately paid. Tells whether `isOver` came true. */
+export function spinFor(isOver: () => boolean): boolean {
+  if (budget === BUSY) {
+    // So short a spin suits a lock, whose holds are shorter still. It catches no task and no result.
+    if (isOver()) return true;
+    fail();
+    return false;
+  }
+  const spinner = new Spinner();
+  while (!isOver()) if (!spinner.spin(16, 256)) return false;
+  spinner.succeed();
+  return true;
 }
 
 /** One wait's spinning. */

@@ -1,7 +1,5 @@
 // Every primitive describes its slow path once, as a generator: try, and if that fails, yield where to park.
 // `blocking.ts` and `wait-queue.ts` run such steps, and own what all waits share: deadline, abort, slices, deadlock.
-//
-// Two releases in one thread run each other's steps, so the shapes in this file may only grow.
 import type { Words } from '../memory/words.ts';
 import { selfId } from '../threads/self.ts';
 import type { Spinner } from './spin.ts';
@@ -14,9 +12,12 @@ export interface Park {
   readonly expected: number;
   /** The threads that must all move on before this one can. */
   readonly blockers: readonly number[];
-  /** Milliseconds after which to look again, woken or not. */
-  readonly patience: number;
+  /** The milliseconds after which to try again, woken or not. */
+  readonly maxSleep: number;
 }
+
+/** The `pollInterval` of a wait that can miss its wake-up only if a thread is killed between a change and its signal. */
+export const SLOW_POLL = 1000;
 
 export const NOBODY: readonly number[] = [];
 
@@ -25,8 +26,8 @@ export const parkOn = (
   index: number,
   expected: number,
   blockers = NOBODY,
-  patience = Infinity,
-): Park => ({ words, index, expected, blockers, patience });
+  maxSleep = Infinity,
+): Park => ({ words, index, expected, blockers, maxSleep });
 
 export const parkLocally = (): Park => parkOn(undefined, 0, 0, [selfId]);
 
@@ -46,6 +47,8 @@ export const TIMED_OUT: unique symbol = Symbol.for('heddle.timedOut');
 export interface Subject {
   /** As messages name it: `Mutex "cache"`. */
   readonly label: string;
+  /** Its memory, if it is a shared object. */
+  readonly words?: Words;
 }
 
 /** One call's wait, as steps and those who run them see it. */
@@ -60,6 +63,11 @@ export interface Waiter {
   readonly deadline: number;
   /** False for a wait that is sure to end or is meant not to, and so is never part of a deadlock. */
   canDeadlock: boolean;
+  /**
+   * The milliseconds between an async wait's tries while nothing wakes it. They are what finds a dead thread, which
+   * wakes nobody. The default is a slice.
+   */
+  pollInterval: number;
   /** Who stood in the way at the last try. */
   blockers: readonly number[];
   /** True while some of the blockers would do, and no one of them is needed. Such a wait is part of no cycle. */

@@ -3,15 +3,15 @@ import { threadLocal } from '../memory/heap.ts';
 import type { Words } from '../memory/words.ts';
 import { monotonicTime } from '../platform/clock.ts';
 import { type Linked, List } from '../support/list.ts';
-import { identityOf } from '../threads/identity.ts';
-import { selfId } from '../threads/self.ts';
-import { atDeadline, keepAlive, onAbort } from './events.ts';
-import { hasSlices, sleepAsync, slice } from './parking.ts';
+import { identityOf, uses } from '../threads/identity.ts';
+import { onAbort } from './events.ts';
+import { abandonAsyncSleep, hasSlices, sleepAsync } from './parking.ts';
 import type { WaitRecord } from './record.ts';
-import { type Park, type Steps, TIMED_OUT, type Waiter } from './steps.ts';
+import { type Park, SLOW_POLL, type Steps, TIMED_OUT, type Waiter } from './steps.ts';
+import { atDeadline, atNextTick, keepAlive } from './timer.ts';
 
-/** Milliseconds between this thread's notes, for `waits()`, of what it waits for. */
-const RECORD_EVERY = 500;
+/** The most milliseconds between a change in this thread's async waits and its note of them, for `waits()`. */
+const RECORD_WITHIN = 500;
 
 interface Caller extends Linked<Caller> {
   readonly wait: Waiter;
@@ -25,14 +25,15 @@ interface Caller extends Linked<Caller> {
 /** A queue's name in its thread: the identity of the shared object, or any object for a queue that is private. */
 export type Key = number | string | object;
 
-/** Shared with other releases, which fixes these names. */
-const state = threadLocal('lines', () => ({
-  lines: new Map<Key, WaitQueue>(),
-  /** The size of `lines`, which a fast path reads sooner here. It is nearly always 0, and that ends a search. */
+const state = threadLocal('wait-queues', () => ({
+  queues: new Map<Key, WaitQueue>(),
+  /** The size of `queues`, which a fast path reads sooner here. It is nearly always 0, and that ends a search. */
   count: 0,
+  /** Set while the queues keep the process alive. */
   letGo: undefined as (() => void) | undefined,
+  isRecordDue: false,
 }));
-const queues = state.lines;
+const { queues } = state;
 
 /**
  * The async callers of this thread that wait for one thing, first in first out. Only the first runs its steps, so a
@@ -41,13 +42,24 @@ const queues = state.lines;
 export class WaitQueue {
   readonly #key: Key;
   readonly #callers = new List<Caller>();
-  /** Counts the runs, so that a sleep which can no longer be cancelled is known to be stale when it ends. */
+  /** Counts the runs, so that a poke is known to be stale if a run has come since. */
   #turn = 0;
+  /** The sleep that is pending in the runtime. It may outlast the try that began it. */
+  #sleep: Park | undefined;
+  #cancelPoll: (() => void) | undefined;
+  #pollInterval = Infinity;
+  /** The identity under which the queue is in `uses.waits`. */
+  #identity: number | undefined;
   /** For the steps of one caller to leave a number for the next. */
   memo: number | undefined;
 
-  private constructor(key: Key) {
+  private constructor(key: Key, view: Words | undefined) {
     this.#key = key;
+    if (view && !view.isInHeap) {
+      this.#identity = identityOf(view);
+      uses.waits.set(this.#identity, { view });
+    }
+    state.count = queues.set(key, this).size;
   }
 
   static find(key: Key): WaitQueue | undefined {
@@ -63,8 +75,7 @@ export class WaitQueue {
   static run<T>(key: Key, wait: Waiter, steps: Steps<T>): Promise<T | typeof TIMED_OUT> {
     return new Promise((resolve, reject) => {
       if (wait.signal?.aborted) throw wait.signal.reason;
-      const queue = queues.get(key) ?? new WaitQueue(key);
-      state.count = queues.set(key, queue).size;
+      const queue = queues.get(key) ?? new WaitQueue(key, wait.subject.words);
       queue.join(wait, steps, resolve as Caller['resolve'], reject);
     });
   }
@@ -112,12 +123,8 @@ export class WaitQueue {
 
   /** Has the first caller try again, once the code that is running now is done: that code may be about to block. */
   poke(): void {
-    this.#runAfter(Promise.resolve(true));
-  }
-
-  #runAfter(woken: Promise<boolean>): void {
     const turn = this.#turn;
-    woken.then((result) => turn === this.#turn && this.#run(result));
+    Promise.resolve().then(() => turn === this.#turn && this.#run(true));
   }
 
   #run(woken: boolean): void {
@@ -137,12 +144,44 @@ export class WaitQueue {
   }
 
   /** False if the deadline has passed. */
-  #park(wait: Waiter, { words, index, expected, blockers, patience }: Park): boolean {
-    wait.blockers = blockers;
+  #park(wait: Waiter, park: Park): boolean {
+    wait.blockers = park.blockers;
     if (wait.deadline < Infinity && monotonicTime() >= wait.deadline) return false;
-    state.letGo ??= keepAlive(RECORD_EVERY, tick);
-    if (words) this.#runAfter(sleepAsync(words, index, expected, Math.min(patience, slice())));
+    state.letGo ??= keepAlive();
+    recordSoon();
+    // This thread pokes those who wait for it, unless its stack overflows as it unlocks.
+    this.#pollWithin(park.words ? wait.pollInterval : Math.max(SLOW_POLL, wait.pollInterval));
+    if (park.words) this.#sleepOn(park);
     return true;
+  }
+
+  #pollWithin(interval: number): void {
+    if (interval >= this.#pollInterval || !hasSlices()) return;
+    this.#cancelPoll?.();
+    this.#pollInterval = interval;
+    this.#cancelPoll = atNextTick(interval, () => {
+      this.#pollInterval = Infinity;
+      this.#run(false);
+    });
+  }
+
+  #sleepOn(park: Park): void {
+    const { words, index, expected, maxSleep } = park;
+    const pending = this.#sleep;
+    const isSame = pending && pending.words === words && pending.index === index && pending.expected === expected;
+    if (isSame && maxSleep === Infinity) return;
+    this.#abandonSleep();
+    this.#sleep = park;
+    sleepAsync(words!, index, expected, maxSleep).then((woken) => {
+      if (this.#sleep !== park) return;
+      this.#sleep = undefined;
+      this.#run(woken);
+    });
+  }
+
+  #abandonSleep(): void {
+    if (this.#sleep) abandonAsyncSleep(this.#sleep.words!, this.#sleep.index);
+    this.#sleep = undefined;
   }
 
   /** The caller's time is up, or its signal has fired. The first in the queue has a last try, and the next takes over. */
@@ -164,18 +203,31 @@ export class WaitQueue {
     this.#callers.remove(caller);
     caller.cancelTimer?.();
     caller.cancelAbort?.();
-    if (this.#callers.first) return;
+    if (!this.#callers.first) this.#close();
+  }
+
+  #close(): void {
+    this.#abandonSleep();
+    this.#cancelPoll?.();
+    if (this.#identity !== undefined) uses.waits.delete(this.#identity);
     queues.delete(this.#key);
     state.count = queues.size;
-    if (state.count > 0 || !state.letGo) return;
-    state.letGo();
-    state.letGo = undefined;
-    recordPending([]);
+    if (!state.letGo) return;
+    if (state.count > 0) {
+      recordSoon();
+    } else {
+      state.letGo();
+      state.letGo = undefined;
+      recordPending([]);
+    }
   }
 }
 
-function tick(): void {
-  recordPending(WaitQueue.records());
-  // This is the slice of those who wait for their own thread, which cannot poke them if its stack overflows.
-  if (hasSlices()) for (const queue of queues.values()) if (queue.record.blockers[0] === selfId) queue.poke();
+function recordSoon(): void {
+  if (state.isRecordDue) return;
+  state.isRecordDue = true;
+  atNextTick(RECORD_WITHIN, () => {
+    state.isRecordDue = false;
+    recordPending(WaitQueue.records());
+  });
 }

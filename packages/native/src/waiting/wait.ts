@@ -1,12 +1,13 @@
 import { monotonicTime } from '../platform/clock.ts';
 import { HeddleError } from '../support/errors.ts';
 import { selfId } from '../threads/self.ts';
-import { nameOf } from '../threads/table.ts';
-import { chores, runBlocking } from './blocking.ts';
-import { atDeadline, onAbort, overdueTurn } from './events.ts';
-import { canBlock } from './parking.ts';
+import { nameOf } from '../threads/thread-info.ts';
+import { runBlocking } from './blocking.ts';
+import { onAbort, overdueTurn } from './events.ts';
+import { canBlock, slice } from './parking.ts';
 import { Spinner } from './spin.ts';
 import { NOBODY, type Park, parkLocally, type Steps, type Subject, TIMED_OUT, type Waiter } from './steps.ts';
+import { atDeadline } from './timer.ts';
 import { type Key, WaitQueue } from './wait-queue.ts';
 
 /** Options of a blocking wait. */
@@ -31,6 +32,7 @@ export class Wait implements Waiter {
   readonly since: number = monotonicTime();
   readonly deadline: number;
   canDeadlock: boolean;
+  pollInterval: number = slice();
   blockers: readonly number[] = NOBODY;
   declare hasAlternatives?: boolean;
   standAside: (() => void) | undefined = undefined;
@@ -47,18 +49,7 @@ export class Wait implements Waiter {
     this.canDeadlock = this.timeout === Infinity;
   }
 
-  /** What this thread does even while it is blocked. Each gives the milliseconds after which it is due again. */
-  static readonly chores: Set<() => number> = chores;
-
   static readonly overdueTurn: () => Promise<void> | undefined = overdueTurn;
-
-  /** Spins for as long as has lately paid. Tells whether `isOver` came true meanwhile. */
-  static spinFor(isOver: () => boolean): boolean {
-    const spinner = new Spinner();
-    while (!isOver()) if (!spinner.spin(16, 256)) return false;
-    spinner.succeed();
-    return true;
-  }
 
   /** Runs `steps` to their end, blocking the thread wherever they park. */
   block<T>(steps: Steps<T>): T {
@@ -85,7 +76,7 @@ export class Wait implements Waiter {
     return parkLocally();
   }
 
-  /** For a wait that has no steps: calls `giveUp` at the deadline or the abort. Returns a cancel. */
+  /** For a wait that has no steps: calls `giveUp` at the deadline or the abort. It keeps nothing alive. Returns a cancel. */
   watch(giveUp: () => void): () => void {
     const stopTimer = this.deadline < Infinity ? atDeadline(this.deadline, giveUp) : undefined;
     const stopListening = this.signal && onAbort(this.signal, giveUp);

@@ -1,8 +1,9 @@
 import { readBlocked, readPending } from '#process';
 import { IDS, MAX_THREADS } from '../memory/layout.ts';
 import { heap } from '../memory/words.ts';
+import { hasEnded } from '../threads/liveness.ts';
 import { selfId } from '../threads/self.ts';
-import { hasEnded, infoOf, type ThreadInfo } from '../threads/table.ts';
+import { infoOf, type ThreadInfo } from '../threads/thread-info.ts';
 import type { WaitRecord } from './record.ts';
 import { WaitQueue } from './wait-queue.ts';
 

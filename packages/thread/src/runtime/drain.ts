@@ -1,10 +1,7 @@
 // What a thread lets finish between its entry's last line and its own end.
 import { createHook, type HookCallbacks } from 'node:async_hooks';
-import timers from 'node:timers/promises';
 import { monotonicTime } from '@heddle/native';
-
-// Taken before the entry can fake them.
-const { setImmediate, setTimeout } = timers;
+import { atDeadline, keepAlive, nextTurn } from '@heddle/native/internal';
 
 /** Node's names for a call on a file, and for a write to a socket or a pipe. It does not say which calls on files write. */
 const UNDER_WAY = /^(FSReq\w+|FileHandleCloseReq|\w*WriteWrap|\w*SendWrap|\w*ShutdownWrap)$/;
@@ -14,7 +11,10 @@ const UNDER_WAY = /^(FSReq\w+|FileHandleCloseReq|\w*WriteWrap|\w*SendWrap|\w*Shu
  * hook sees those. Older versions have no such jobs, and there a hook would slow every promise.
  */
 const fileJobs = new Set<number>();
-if (hooksCanSkipPromises()) {
+
+/** Call this before the entry can begin such a job. */
+export function watchFileJobs(): void {
+  if (!hooksCanSkipPromises()) return;
   createHook({
     trackPromises: false,
     init(id, type, _, resource) {
@@ -37,7 +37,7 @@ function hooksCanSkipPromises(): boolean {
 const isUnderWay = (): boolean =>
   fileJobs.size > 0 || process.getActiveResourcesInfo?.().some((name) => UNDER_WAY.test(name));
 
-/** Milliseconds. Work that a thread leaves behind may never be done. */
+/** The most milliseconds to wait. Work that a thread leaves behind may never be done. */
 const LONGEST = 5000;
 /** A write to a file is mostly over within this many turns of the event loop, which then need not sleep. */
 const QUICK_TURNS = 100;
@@ -45,7 +45,7 @@ const QUICK_TURNS = 100;
 /** The first turn also has Node report the rejections that nobody has handled. */
 export async function drain(description: string): Promise<void> {
   const deadline = monotonicTime() + LONGEST;
-  await setImmediate();
+  await nextTurn();
   for (let turn = 0; isUnderWay(); turn++) {
     if (monotonicTime() > deadline) {
       console.error(
@@ -53,6 +53,9 @@ export async function drain(description: string): Promise<void> {
       );
       return;
     }
-    await (turn < QUICK_TURNS ? setImmediate() : setTimeout(1));
+    await (turn < QUICK_TURNS ? nextTurn() : sleep(1));
   }
 }
+
+const sleep = (milliseconds: number): Promise<void> =>
+  new Promise<void>((resolve) => atDeadline(monotonicTime() + milliseconds, resolve)).then(keepAlive());

@@ -1,13 +1,12 @@
-// Making a function again from its text, as if it stood in the file that it came from.
+// Making a function again from its text, so that it imports as the file that it came from would.
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Script } from 'node:vm';
 import { isThenable } from '@heddle/native/internal';
-import { evaluateIn, PRELUDE, requireCompiles } from '../node-private.ts';
+import { evaluateIn, requireCompiles } from '../node-private.ts';
 import type { Caller, EntryFunction } from '../protocol.ts';
 import { helpersFor } from './helpers.ts';
-import { locator } from './locate.ts';
 import { importFrom, prepareRequire } from './modules.ts';
 
 export function compileInline(source: string, caller: Caller): EntryFunction {
@@ -19,30 +18,12 @@ export function compileInline(source: string, caller: Caller): EntryFunction {
     requireCompiles(file) ? '__heddle_import' : word,
   );
   const original = readOrEmpty(file);
-  const at = original.indexOf(source);
-  // White space puts a function that no compiler has touched where it stands in its file, for every stack trace.
-  const margin = original.slice(0, Math.max(0, at)).replace(/[^\n]/g, ' ');
+  // White space gives a function that no compiler has touched the line numbers that it has in its file.
+  const margin = original.slice(0, Math.max(0, original.indexOf(source))).replace(/[^\n]/g, ' ');
   const code = `(${Object.keys(scope)})=>(${margin}${asExpression(text)}\n)`;
   const entry = evaluateIn<(...values: unknown[]) => EntryFunction>(file, code)(...Object.values(scope));
 
-  let locate: ReturnType<typeof locator> | undefined;
-  const relocated = new WeakSet<object>();
-  /** The frames of any other are moved there in the errors that it throws. */
-  const relocate = (error: unknown): void => {
-    if (at >= 0 || !(error instanceof Error) || typeof error.stack !== 'string' || relocated.has(error)) return;
-    relocated.add(error);
-    locate ??= locator(PRELUDE + code, original);
-    const frames = new RegExp(`(?<=${file.replace(/\W/g, '\\$&')}):(\\d+):(\\d+)`, 'g');
-    const stack = error.stack.replace(frames, (position, line, column) => {
-      const word = locate!(Number(line), Number(column));
-      return word ? `:${word.line}:${word.column}` : position;
-    });
-    Reflect.set(error, 'stack', stack);
-    relocate(error.cause);
-  };
-
   const explain = (error: unknown): never => {
-    relocate(error);
     throw explained(error, source);
   };
   return (...args) => {

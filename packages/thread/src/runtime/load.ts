@@ -1,4 +1,4 @@
-import { show } from '@heddle/native/internal';
+import { isThenable, show } from '@heddle/native/internal';
 import type { EntryDescription, EntryFunction, Exports } from '../protocol.ts';
 import { compileInline } from './inline.ts';
 import { importFrom } from './modules.ts';
@@ -11,7 +11,10 @@ export async function loadExports(entry: EntryDescription): Promise<Exports> {
   if (typeof module === 'function') return Object.assign({ default: module }, module);
   const inner = (await module.default) as Exports | undefined;
   // A module that was compiled to CommonJS has its exports one level down.
-  return typeof inner === 'object' ? { ...module, ...inner } : { ...(inner as object | undefined), ...module };
+  const exports: Exports =
+    typeof inner === 'object' ? { ...module, ...inner } : { ...(inner as object | undefined), ...module };
+  if (isThenable(exports.default)) exports.default = await exports.default;
+  return exports;
 }
 
 function explain(error: NodeJS.ErrnoException): never {

@@ -43,3 +43,6 @@ export const FIRST_KEPT = 4;
 
 /** Up to this many characters or bytes, a loop is quicker than a call into the runtime. */
 export const SHORT = 40;
+
+/** A thread keeps the buffers that it encodes and decodes in for the next value, unless they have grown past this size. */
+export const MOST_KEPT_BYTES = 2 * 2 ** 20;

@@ -1,10 +1,9 @@
 import { NativeBuffer } from '../native-buffer.ts';
+import { copyOf } from './copy.ts';
 import { LATIN1, SHORT } from './format.ts';
 
 /** Engines keep a string up to this long in one piece when it is built by `+`. */
 const TINY = 12;
-/** From this many bytes, it pays not to clear a buffer that is about to be filled. */
-const LARGE = 16_384;
 
 /** Messages repeat their keys, and a string that has been a key before is far quicker to use as one than a new one is. */
 const recentKeys: string[] = new Array(512).fill('');
@@ -46,10 +45,7 @@ export class Input {
     const length = this.count();
     const padding = length > SHORT ? this.byte() : 0;
     this.at += padding + length;
-    if (length < LARGE || !NativeBuffer) return this.bytes.slice(this.at - length, this.at).buffer;
-    const copy = NativeBuffer.allocUnsafeSlow(length);
-    copy.set(this.bytes.subarray(this.at - length, this.at));
-    return copy.buffer as ArrayBuffer;
+    return copyOf(this.bytes, this.at - length, this.at);
   }
 
   string(tag: number): string {

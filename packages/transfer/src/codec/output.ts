@@ -3,18 +3,38 @@ import { LATIN1, SHORT, UTF16 } from './format.ts';
 
 const FIRST_SIZE = 8192;
 const WIDE = /[^\0-\xff]/;
+/** From this many bytes, a buffer or a string is worth copying straight to where the value is going. */
+const LONG = 16_384;
 
-/** Bytes that grow at the end. */
+/** A long buffer, or a string of single bytes, that belongs in the output at `start` and has not been copied there. */
+export interface Span {
+  readonly start: number;
+  readonly size: number;
+  readonly source: Uint8Array | string;
+}
+
+/** Bytes that grow at the end. The whole output is `bytes` with the `spans` put in between them. */
 export class Output {
   bytes!: Uint8Array;
   /** The same memory, with a whole number of words. */
   words!: Int32Array;
+  /** How many of `bytes` are written. */
   size = 0;
+  spans: Span[] | undefined;
+  spanBytes = 0;
+  #leavesSpans = false;
   #view!: DataView;
   #text: Buffer | undefined;
 
   constructor() {
     this.#use(new ArrayBuffer(FIRST_SIZE));
+  }
+
+  /** Empties it. With `leavesSpans`, the caller promises that the buffers it writes will stay until they have been copied. */
+  reset(leavesSpans: boolean): void {
+    this.size = this.spanBytes = 0;
+    this.spans = undefined;
+    this.#leavesSpans = leavesSpans && NativeBuffer !== undefined;
   }
 
   /** Makes room for `count` more bytes, and for a tag and a number after them. */
@@ -42,13 +62,15 @@ export class Output {
   }
 
   raw(source: Uint8Array): void {
-    this.reserve(source.length + 16);
+    this.reserve(16);
     this.count(source.length);
     if (source.length > SHORT) {
-      const padding = -(this.size + 1) & 7;
+      const padding = -(this.size + this.spanBytes + 1) & 7;
       this.byte(padding);
       this.size += padding;
     }
+    if (this.#leave(source)) return;
+    this.reserve(source.length);
     this.bytes.set(source, this.size);
     this.size += source.length;
   }
@@ -82,10 +104,22 @@ export class Output {
   #longString(text: string): void {
     const isWide = WIDE.test(text);
     const count = isWide ? 2 * text.length : text.length;
-    this.reserve(count + 8);
+    this.reserve(8);
     this.byte(isWide ? UTF16 : LATIN1);
     this.count(text.length);
+    if (!isWide && this.#leave(text)) return;
+    this.reserve(count);
     this.size += this.#text!.write(text, this.size, count, isWide ? 'utf16le' : 'latin1');
+  }
+
+  /** Makes a span of `source`, if it is long enough. */
+  #leave(source: Span['source']): boolean {
+    const size = source.length;
+    if (size < LONG || !this.#leavesSpans) return false;
+    this.spans ??= [];
+    this.spans.push({ start: this.size + this.spanBytes, size, source });
+    this.spanBytes += size;
+    return true;
   }
 
   #grow(needed: number): void {

@@ -1,5 +1,6 @@
 import { Attached, type Route, type Row, Unsendable } from '../table/row.ts';
 import { isProxy, ROWS, rowOf } from '../table/table.ts';
+import { copyOf } from './copy.ts';
 import * as format from './format.ts';
 import { Output } from './output.ts';
 
@@ -8,6 +9,8 @@ const DEEPEST = 48;
 /** A list is quicker to search than a Map while it is this short. */
 const FEW_OBJECTS = 16;
 const MOST_KEPT_KEYS = 2048;
+/** The size in bytes from which it pays to move a copy of a buffer through the port. The receiver then copies nothing. */
+const MOVED_FROM = 256 * 1024;
 
 /** A key's position among those of one message. */
 interface KeptKey {
@@ -19,6 +22,8 @@ interface KeptKey {
 export class Writer {
   readonly out: Output = new Output();
   attachments: object[] | undefined;
+  /** Those of the attachments that are the writer's own copies, and are to be moved. */
+  copies: ArrayBuffer[] | undefined;
   #route!: Route;
   #message = 0;
 
@@ -37,8 +42,10 @@ export class Writer {
   write(value: unknown, route: Route): void {
     this.#route = route;
     this.#message++;
-    this.out.size = this.#objectCount = this.#keyCount = 0;
-    this.attachments = undefined;
+    // A buffer that is to be moved is gone before the bytes are copied.
+    this.out.reset(!route.transfer);
+    this.#objectCount = this.#keyCount = 0;
+    this.attachments = this.copies = undefined;
     if (this.#keys.size === MOST_KEPT_KEYS) this.#keys.clear();
     try {
       this.#value(value, 0);
@@ -49,7 +56,7 @@ export class Writer {
     }
   }
 
-  /** One function, so that V8 compiles it once and not again inside each caller. The row `pool-first` shows the gain. */
+  /** It is one long function so that V8 compiles it once, and not again inside each caller. That speeds a program's start. */
   #value(value: unknown, depth: number): void {
     const { out } = this;
     out.reserve(0);
@@ -122,6 +129,11 @@ export class Writer {
       this.attachments ??= [];
       out.byte(format.ATTACHMENT);
       out.count(this.attachments.push(part.value) - 1);
+    } else if (ArrayBuffer.isView(part) && this.#route.movesCopies && part.byteLength >= MOVED_FROM) {
+      const copy = copyOf(part as Uint8Array, 0, part.byteLength);
+      this.copies ??= [];
+      this.copies.push(copy);
+      this.#part(new Attached(copy));
     } else if (ArrayBuffer.isView(part)) {
       out.byte(format.RAW);
       out.raw(part as Uint8Array);

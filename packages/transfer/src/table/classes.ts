@@ -1,76 +1,100 @@
-// Finding, in the receiving thread, the class of an object that crossed. `common/crossing.ts` is the other side.
-import { library, node } from '@heddle/native/internal';
-import { type Embedded, type Origin, type Protocol, registered } from '../../../../common/origin.ts';
+// Finding, in the receiving thread, the class of one of Heddle's objects. `common/src/crossing.ts` is the other side.
+import { type Crossing, ORIGIN, type Origin, registered } from '@heddle/common/origin';
+import { type Embedded, type Script, scriptLoader, scriptOf } from '@heddle/common/scripts';
+import { library, nativeScript, node } from '@heddle/native/internal';
+import { embedded } from '#embedded';
+
+export const transferScript: Embedded = embedded;
 
 /** How a message names a class. */
-export type ClassName = [kind: string, packageName: string | undefined, from: string | undefined];
+export type ClassName = [kind: string, packageName: string, from: string | undefined];
 
-export const originIn = (value: object, { mark }: Protocol): Origin | undefined =>
-  (value as Record<symbol, Origin | undefined>)[mark];
+export const originOf = (value: object): Origin | undefined => (value as { [ORIGIN]?: Origin })[ORIGIN];
 
-const keyOf = (packageName: string | undefined, from: string | undefined): string => `${packageName} ${from}`;
+/** The packages that this thread has loaded and that a script can require. */
+const loadedPackages = (): Embedded[] => [
+  nativeScript,
+  transferScript,
+  ...registered().map(({ prototype }) => originOf(prototype)!.embedded),
+];
 
-const published = new WeakSet<Origin>();
+/** The scripts that a thread needs in order to load this package: none if it has files, or else its own and its dependencies'. */
+export function scriptsFor(wanted: Embedded): Script[] {
+  if (wanted.text() === undefined) return [];
+  const scripts = new Map([[wanted.name, scriptOf(wanted)]]);
+  for (const { text } of scripts.values()) {
+    for (const other of loadedPackages()) {
+      if (!scripts.has(other.name) && text.includes(`require("${other.name}`)) scripts.set(other.name, scriptOf(other));
+    }
+  }
+  return [...scripts.values()];
+}
+
+/** Lets every thread of the process load these packages. */
+export function publish(scripts: readonly Script[]): void {
+  for (const script of scripts) library.publish(script.name, () => JSON.stringify(script));
+}
+
+const published = new WeakSet<Embedded>();
 
 /** Names a class, and sees to it that every thread can get its code. */
-export function nameOf(origin: Origin): ClassName {
-  // The first release gave only the URL of its entry.
-  const { kind, url, from = url, package: packageName = url, source } = origin;
-  if (source && packageName && !published.has(origin)) {
-    published.add(origin);
-    library.publish(keyOf(packageName, from), source);
+export function nameOf({ kind, embedded }: Origin): ClassName {
+  if (!published.has(embedded)) {
+    publish(scriptsFor(embedded));
+    published.add(embedded);
   }
-  return [kind, packageName, from];
+  return [kind, embedded.name, embedded.from];
 }
+
+let standIns = 0;
+
+/** How many objects have arrived as a class from a script, because this thread had no copy of its own. */
+export const countStandIns = (): number => standIns;
 
 /**
- * The sender's very release if this thread has loaded it, or else this thread's own. Failing both, the package is
- * loaded: from its files, so that a later import gives the same class, or from its text where it has no files.
+ * The sender's very copy of a class if this thread has loaded that, or else this thread's own. Failing both, the package
+ * is loaded: from its files, so that a later import gives the same class, or from its script where it has no files.
  */
-export function classNamed<Class>(protocol: Protocol, [kind, packageName, from]: ClassName): Class {
-  const find = (): Class | undefined => {
-    const own = registered(protocol).filter(({ prototype }) => originIn(prototype, protocol)!.kind === kind);
-    return (own.find(({ prototype }) => originIn(prototype, protocol)!.from === from) ?? own[0]) as Class | undefined;
-  };
-  const found =
-    find() ?? (requirePackage(packageName, from) && find()) ?? (evaluatePackage(packageName, from) && find());
-  if (found) return found;
-  throw new TypeError(`A ${kind} arrived in a thread that cannot load that class. Import its package there first.`);
+export function classNamed<Class>([kind, packageName, from]: ClassName): Class {
+  let own: Crossing | undefined;
+  for (const Class of registered()) {
+    const origin = originOf(Class.prototype)!;
+    if (origin.kind !== kind || origin.embedded.isScript) continue;
+    if (origin.embedded.from === from) return Class as Class;
+    own ??= Class;
+  }
+  return (own ?? fromFiles(packageName, from)?.[kind] ?? fromScript(packageName, kind)) as Class;
 }
 
-function requirePackage(packageName: string | undefined, from: string | undefined): true | undefined {
+/** The files that a package failed to load from, as one in a bundle always does. */
+const withoutFiles = new Set<string>();
+
+function fromFiles(packageName: string, from: string | undefined): Record<string, Crossing> | undefined {
+  const key = `${packageName} ${from}`;
+  if (!node || !from || withoutFiles.has(key)) return undefined;
   try {
-    const id = packageName!.startsWith('file:')
-      ? node!.getBuiltinModule('node:url').fileURLToPath(packageName!)
-      : packageName!;
-    node!.getBuiltinModule('node:module').createRequire(from!)(id);
-    return true;
+    const require = node.getBuiltinModule('node:module').createRequire(from);
+    const entry = require.resolve(packageName);
+    try {
+      return require(entry);
+    } catch {
+      // Node cannot require an ES module that it is in the middle of importing.
+      return require(entry.replace(/\.js$/, '.cjs'));
+    }
   } catch {
+    withoutFiles.add(key);
     return undefined;
   }
 }
 
-function evaluatePackage(packageName: string | undefined, from: string | undefined): true | undefined {
-  const source = library.read(keyOf(packageName, from));
-  if (!source) return undefined;
-  const embedded: Embedded = { package: packageName, from, source };
-  evaluate(source, packageName!, { embedded });
-  return true;
-}
+const loadScript = /* @__PURE__ */ scriptLoader((name) => {
+  const script = library.read(name);
+  if (script) return JSON.parse(script);
+  throw new TypeError(`An object of ${name} arrived in a thread that cannot load that package. Import it there first.`);
+});
 
-/** Runs a script that the build embedded. It may require Node's own modules, and those that it is lent. */
-export function evaluate(source: string, name: string, lent: Record<string, unknown>): Record<string, unknown> {
-  const module = { exports: {} };
-  const run = node!
-    .getBuiltinModule('node:vm')
-    .compileFunction(source, ['module', 'require'], { filename: `heddle:${name}` });
-  run(module, (id: string) => lent[id] ?? node!.getBuiltinModule(id));
-  return module.exports;
-}
-
-/** The texts of the packages that these classes come from, for a receiver that may share no heap with this thread. */
-export function textsOf(origins: Iterable<Origin>): [key: string, source: string][] {
-  return [...origins].flatMap(({ package: name, from, source }) =>
-    name && source ? [[keyOf(name, from), source]] : [],
-  );
+function fromScript(packageName: string, kind: string): unknown {
+  standIns++;
+  const loaded = registered().find(({ prototype }) => originOf(prototype)!.kind === kind);
+  return loaded ?? loadScript(packageName)[kind];
 }

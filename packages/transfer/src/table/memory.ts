@@ -8,7 +8,7 @@ type ViewClass = new (buffer: ArrayBufferLike, byteOffset: number, length?: numb
 export const isShared: (value: object) => boolean = builtIn('SharedArrayBuffer');
 
 const isAttached = (buffer: ArrayBufferLike, route: Route): boolean =>
-  buffer.byteLength >= (route.attachFrom ?? Infinity) || route.transfer?.has(buffer) === true;
+  route.attachesBuffers || route.transfer?.has(buffer) === true;
 
 /** Memory that has been transferred, or has shrunk away, passes for empty until it is used. */
 function lostMemory(value: ArrayBuffer | View): Unsendable | undefined {

@@ -1,17 +1,20 @@
 // What a row of the table is made of.
-import { node } from '@heddle/native/internal';
-import type { Origin } from '../../../../common/origin.ts';
 
-/** The way that a value is about to go. */
+import type { Embedded } from '@heddle/common/scripts';
+import { node } from '@heddle/native/internal';
+
+/** How a value is about to travel: through a port, or into shared memory. */
 export interface Route {
   /** Whether a port goes with it, to carry what bytes cannot. Without one, the value is stored. */
   readonly hasPort: boolean;
   /** What is to be moved, not copied. */
   readonly transfer?: ReadonlySet<unknown> | undefined;
-  /** Buffers of this many bytes or more go by the port, which spares them a copy. */
-  readonly attachFrom?: number;
-  /** Collects the classes of Heddle's that the value needs. */
-  readonly origins?: Set<Origin>;
+  /** Whether a large buffer is copied once, and that copy is moved through the port. */
+  readonly movesCopies?: boolean;
+  /** Whether every buffer is left to the port, as any of them may be on a transfer list that is not known yet. */
+  readonly attachesBuffers?: boolean;
+  /** Collects the packages whose classes the value needs. */
+  readonly packages?: Set<Embedded>;
   /** What a thread threw must arrive whatever it holds, so a part that cannot cross becomes its description. */
   readonly isThrown?: boolean;
 }

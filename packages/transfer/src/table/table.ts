@@ -1,4 +1,5 @@
 // What crosses, and as what. Every route reads this one table: data, results, tasks, errors, queues and `Once`.
+import { LOCAL } from '@heddle/common/origin';
 import { show } from '@heddle/native/internal';
 import { isMoved } from '../move.ts';
 import { ERROR } from './errors.ts';
@@ -13,15 +14,15 @@ const refused = (is: Row['is'], why: (value: object) => Unsendable): Row => ({ i
 
 const PROXY = refused(isProxy, (value) => new Unsendable(value, 'a Proxy'));
 const MOVED = refused(isMoved, (value) => new Unsendable(value, 'what move() gave', 'which must be the whole result.'));
-/** The first release told where a class comes from only under the export condition `node`. */
-const CLASSLESS = refused(
-  (value) => Symbol.for('heddle.kind') in value,
-  (value) =>
-    new Unsendable(value, show(value), 'whose release cannot cross threads from a bundle. Update its package.'),
+/** The keys by which earlier releases mark their objects. */
+const FOREIGN_MARKS = ['heddle.kind', 'heddle.origin', 'heddle.collection'].map(Symbol.for);
+const FOREIGN = refused(
+  (value) => FOREIGN_MARKS.some((mark) => mark in value),
+  (value) => new Unsendable(value, show(value), 'which comes from another release of Heddle. Install only one.'),
 );
 /** What makes sense only in its own thread, such as a pool. */
-const LOCAL = refused(
-  (value) => Symbol.for('heddle.local') in value,
+const THREAD_BOUND = refused(
+  (value) => LOCAL in value,
   (value) => new Unsendable(value, show(value)),
 );
 
@@ -81,7 +82,7 @@ const SET: Row<Set<unknown>> = {
 /** An object takes the first row that it fits. One that fits none, and any array, crosses as its own enumerable properties. */
 export const ROWS = [
   ...[PROXY, MOVED],
-  ...[BYTES, SHARED_OBJECT, COLLECTION, CLASSLESS, LOCAL],
+  ...[BYTES, COLLECTION, SHARED_OBJECT, FOREIGN, THREAD_BOUND],
   ...[VIEW, ARRAY_BUFFER, SHARED_BUFFER],
   ...[DATE, REGEXP, MAP, SET, BOXED, ERROR, LINK],
   HOST,

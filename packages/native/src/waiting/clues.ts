@@ -1,4 +1,0 @@
-import { threadLocal } from '../memory/heap.ts';
-
-/** Each gives texts that may explain a hang, such as the failures that nobody has joined. */
-export const hangClues: Set<() => string[]> = /* @__PURE__ */ threadLocal('hang-clues', () => new Set());

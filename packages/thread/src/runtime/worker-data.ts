@@ -1,0 +1,23 @@
+// A module that was written for a bare `Worker`, or for another pool, reads `workerData` as it loads.
+import { countStandIns, decodeMessage, type Message } from '@heddle/transfer/internal';
+
+function setWorkerData(data: unknown): void {
+  Reflect.set(process.getBuiltinModule('node:worker_threads'), 'workerData', data);
+  // A preload may have imported it by name already.
+  process.getBuiltinModule('node:module').syncBuiltinESMExports();
+}
+
+/** Makes the user's data this thread's `workerData`. The result gives that data, and is for after the entry has loaded. */
+export function openData(message: Message): () => unknown {
+  const standIns = countStandIns();
+  let data = decodeMessage(message);
+  setWorkerData(data);
+  // In a bundle, the entry may bring classes of its own for which there were only stand-ins before.
+  const isFinal = countStandIns() === standIns;
+  return () => {
+    if (isFinal) return data;
+    data = decodeMessage(message);
+    setWorkerData(data);
+    return data;
+  };
+}
