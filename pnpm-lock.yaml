@@ -307,6 +307,9 @@ importers:
       '@heddle/cond':
         specifier: workspace:^
         version: link:../../packages/cond
+      '@heddle/map':
+        specifier: workspace:^
+        version: link:../../packages/map
       '@heddle/mutex':
         specifier: workspace:^
         version: link:../../packages/mutex

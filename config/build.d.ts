@@ -6,5 +6,5 @@ declare module '*?text' {
 
 /** The importing package's own script. See `embed.js`. */
 declare module '#embedded' {
-  export const embedded: import('../common/src/scripts.ts').Embedded;
+  export const embedded: { name: string; from: string | undefined; isScript?: boolean; text(): string | undefined };
 }

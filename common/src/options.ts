@@ -1,7 +1,7 @@
 // An option that a call does not know is ignored, with one warning.
 import { warnOnce } from './warn.ts';
 
-/** What other libraries call a call's options, where the likeness of the names would not show it. */
+/** What other libraries call a call's options, where the likeness of the names would not show it. `''` is for none. */
 export type Synonyms = Readonly<Record<string, string>>;
 
 export function warnOfUnknown(options: object, known: readonly string[], synonyms?: Synonyms): void {
@@ -10,7 +10,7 @@ export function warnOfUnknown(options: object, known: readonly string[], synonym
 }
 
 function warn(name: string, known: readonly string[], synonym: string | undefined): void {
-  const meant = known.includes(synonym!) ? synonym : closest(name, known);
+  const meant = synonym === '' || known.includes(synonym!) ? synonym : closest(name, known);
   const advice = meant ? `Did you mean "${meant}"?` : `This call takes ${known.join(', ')}.`;
   warnOnce('HEDDLE_UNKNOWN_OPTION', `Heddle ignores the unknown option "${name}". ${advice}`);
 }

@@ -149,7 +149,6 @@ describe.each(Object.entries(ROUTES))('by %s', (name, send) => {
   test.each([
     [{ a: [() => {}] }, '.a[0] is a function'],
     [new Map([['k', new Proxy({}, {})]]), '.get("k") is a Proxy'],
-    [new Error('x', { cause: Symbol('s') }), '.cause is a symbol'],
     [
       { t: new BalancedTree([], { compare: (a, b) => a - b }) },
       '.t is an instance of BalancedTree, which has a comparator',
@@ -166,6 +165,19 @@ describe.each(Object.entries(ROUTES))('by %s', (name, send) => {
   ])('what cannot cross is a TypeError with its path: %#', async (value, message) => {
     const error = await rejection((async () => send(value))());
     expect([error.constructor, error.message]).toEqual([TypeError, expect.stringContaining(message)]);
+  });
+});
+
+describe('an error with a field that cannot cross', () => {
+  const error = Object.assign(new Error('x', { cause: Symbol('s') }), { request: { retry() {} } });
+
+  test.each(Object.entries(PORTS))('is refused by %s', async (_, send) => {
+    await expect((async () => send(error))()).rejects.toThrow(/\.cause is a symbol/);
+  });
+
+  test.each(Object.entries(STORES))('is stored by a %s, with a description in its place', (_, send) => {
+    expect(send(error)).toMatchObject({ message: 'x', cause: '[a symbol]', request: { retry: '[a function]' } });
+    expect(() => send([error, echo])).toThrow(/^value\[1\] is a function/);
   });
 });
 
@@ -188,7 +200,7 @@ describe("the host's objects", () => {
     const others = [
       new DOMException('m'),
       new ReadableStream(),
-      new Headers(),
+      new AbortController().signal,
       new WeakMap(),
       [].values(),
       Promise.resolve(),
@@ -211,6 +223,8 @@ describe("the host's objects", () => {
     class Payment extends Event {
       receipt = Bytes.from('a');
     }
+    const bound = Object.assign(Object.create({ constructor: echo.bind(null) }), { cents: 5 });
+    expect(STORES.queue(bound)).toEqual({ cents: 5 });
     expect(STORES.queue(new Money())).toEqual({ cents: 5 });
     expect(PORTS.pack(new Payment('paid')).receipt.toHex()).toBe('61');
   });

@@ -1,3 +1,4 @@
+import { isInstance } from '@heddle/common/brand';
 import { copiesThrough, Revivable } from '@heddle/common/copies';
 import { crossesByHandle } from '@heddle/common/crossing';
 import { INSPECT } from '@heddle/common/inspect';
@@ -177,7 +178,8 @@ export class Bytes extends Revivable {
 
   /** Makes `instanceof` hold for the Bytes of every copy of this package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return typeof value === 'object' && value !== null && BRAND in value;
+    // biome-ignore lint/complexity/noThisInStatic: it is the subclass, if that is what was asked
+    return isInstance(this, Bytes, value, typeof value === 'object' && value !== null && BRAND in value);
   }
 
   /** The number of bytes. */

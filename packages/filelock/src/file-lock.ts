@@ -20,7 +20,8 @@ export class FileLock {
   readonly #file: File;
 
   /**
-   * The lock on the file at this path or file URL. Locking makes the file if it is missing, and never changes it.
+   * The lock on the file at this path or file URL. Locking makes the file if it is missing, and never changes it. A
+   * path that ends in a separator names a folder, which must exist.
    * @throws `ERR_NOT_SHARED` without the addon
    */
   constructor(path: string | URL) {
@@ -100,7 +101,7 @@ export class FileLock {
 
   /** Plain data that `fromHandle` opens. It carries no hold. `Thread` and `ThreadPool` do both by themselves. */
   toHandle(): Handle<'FileLock'> {
-    const handle: FileHandle = { heddle: 'FileLock', path: this.path };
+    const handle: FileHandle = { heddle: 'FileLock', path: this.#file.isFolder ? `${this.path}/` : this.path };
     return handle;
   }
 

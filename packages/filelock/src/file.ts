@@ -28,6 +28,8 @@ export class File implements Subject {
   readonly path: string;
   readonly systemPath: string;
   readonly label: string;
+  /** Whether the path was given with a separator at its end, and so must not be made as a file. */
+  readonly isFolder: boolean;
   readonly calls: Exclude<ReturnType<typeof fileLocks>, string>;
 
   constructor(path: string | URL) {
@@ -41,8 +43,16 @@ export class File implements Subject {
     }
     this.calls = calls;
     this.path = absolute(path);
+    this.isFolder = (node!.platform === 'win32' ? /[/\\]\.?$/ : /\/\.?$/).test(String(path));
     this.systemPath = node!.getBuiltinModule('node:path').toNamespacedPath(this.path);
     this.label = `FileLock "${this.path}"`;
+  }
+
+  /** @throws `ENOENT` for a folder that is missing */
+  checkFolder(): void {
+    if (!this.isFolder || node!.getBuiltinModule('node:fs').existsSync(this.systemPath)) return;
+    const message = `ENOENT: cannot lock the folder "${this.path}", which does not exist. Make it first, or lock a file beside it.`;
+    throw Object.assign(new Error(message), { code: 'ENOENT', path: this.path });
   }
 
   /** An error like those of `node:fs`. */

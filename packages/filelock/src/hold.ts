@@ -8,7 +8,10 @@ const HELD_ELSEWHERE = 0;
 const HELD_HERE = 1;
 const REPLACED = 2;
 
-/** Milliseconds. Each sleep is half as long again as the last. */
+/** A file that is replaced this often in a row, each time as it is being locked, counts as held. A waiter then sleeps. */
+const TRIES_IF_REPLACED = 8;
+
+/** The milliseconds of a waiter's first sleep. Each sleep is half as long again as the last. */
 const FIRST_SLEEP = 0.25;
 
 /** Nobody changes it or wakes it, so to park on it is to sleep. */
@@ -44,8 +47,10 @@ export class Hold {
   tryTake(): boolean {
     const file = this.#file;
     this.#since = monotonicTime();
+    file.checkFolder();
+    let tries = 0;
     do this.#answer = file.calls.tryLockFile(file.systemPath, this.#shared);
-    while (this.#answer === REPLACED);
+    while (this.#answer === REPLACED && ++tries < TRIES_IF_REPLACED);
     if (this.#answer < 0) throw file.error(this.#answer);
     return this.#answer > REPLACED;
   }

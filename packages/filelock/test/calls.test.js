@@ -124,6 +124,25 @@ test('a waiter follows a file that is replaced', async () => {
   guard.unlock();
 });
 
+test('a path that ends in a separator is never made as a file', () => {
+  const lock = new FileLock(`${join(folder, 'cache')}/`);
+  for (const same of [lock, FileLock.fromHandle(lock.toHandle())]) {
+    expect(thrown(() => same.lock())).toMatchObject({ code: 'ENOENT', message: expect.stringContaining('the folder') });
+  }
+  fs.mkdirSync(lock.path);
+  if (!isWindows) expect(lock.withLock(() => isFree(new FileLock(lock.path)))).toBe(false);
+});
+
+test('a file that is replaced at every try does not keep a caller past its deadline', () => {
+  const { stdout } = runProgram(`import { FileLock } from '@heddle/filelock';
+    import { fileLocks } from '@heddle/native/internal';
+    const REPLACED = 2;
+    Object.defineProperty(fileLocks(), 'tryLockFile', { value: () => REPLACED });
+    const lock = new FileLock('never-made.lock');
+    console.log(lock.tryLock(), await lock.lockAsync({ timeout: 5 }).catch((error) => error.code));`);
+  expect(stdout).toBe('null ERR_TIMEOUT\n');
+});
+
 testIf(!isWindows)('a folder can be locked', () => {
   const lock = new FileLock(folder);
   expect(lock.withLock(() => isFree(lock))).toBe(false);

@@ -61,7 +61,7 @@ export class MapCore {
         if (tries <= TRIES_WITHOUT_LOCK || tries % 2 === 1) return query(this.#snapshot.open(), argument);
         return this.#readLocked(query, argument);
       } catch (error) {
-        if (error !== STALE && (error as HeddleError).code !== 'ERR_TIMEOUT') throw error;
+        if (error !== STALE && (error as HeddleError | undefined)?.code !== 'ERR_TIMEOUT') throw error;
       }
     }
   }

@@ -1,5 +1,6 @@
 export type { AsyncWaitOptions, Handle, WaitOptions } from '@heddle/native';
 export { HeddleError } from '@heddle/native';
+export { type ClassOptions, registerClass } from '@heddle/transfer';
 export type { MapKey } from './key.ts';
 export { type Entry, SharedMap } from './map.ts';
 export type { MapOptions, RangeOptions } from './options.ts';

@@ -36,6 +36,20 @@ test('what large values free serves small ones', () => {
   expect(fill(map, 1, count)).toBeGreaterThan(0.95 * fresh);
 });
 
+test.each([2, 3, 7, 29])('what deleting one key in %i frees takes as many keys again, wherever they lie', (step) => {
+  const map = new SharedMap(null, { maxBytes });
+  const count = fill(map, 1);
+  expect(count).toBeGreaterThanOrEqual(maxBytes / 100);
+  for (let key = 0; key < count; key += step) map.delete(key);
+  for (let i = 0; map.size < count; i++) map.set(((i * 7919) % count) + 0.5, 1);
+  audit(bufferOf(map));
+  // The tree is now as loose as it gets, and one transaction can still copy all of it.
+  map.transaction(() => {
+    for (const key of map.keys()) map.delete(key);
+  });
+  expect(map.size).toBe(0);
+});
+
 test('a change that does not fit names the map, and changes nothing', () => {
   const map = new SharedMap([['a', 1]], { maxBytes, name: 'cache' });
   const error = thrown(() => map.set('a', 'v'.repeat(maxBytes)));

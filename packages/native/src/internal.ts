@@ -44,6 +44,6 @@ export { hangDiagnostics } from './waiting/diagnostics.ts';
 export { onAbort } from './waiting/events.ts';
 export { spinFor } from './waiting/spin.ts';
 export { SLOW_POLL, type Steps, type Subject, type Waiter } from './waiting/steps.ts';
-export { atDeadline, atNextTick, keepAlive, nextTurn } from './waiting/timer.ts';
+export { atDeadline, atNextTick, isKeptAlive, keepAlive, nextTurn } from './waiting/timer.ts';
 export { Wait } from './waiting/wait.ts';
 export { WaitQueue } from './waiting/wait-queue.ts';

@@ -1,6 +1,6 @@
 import type { AsyncWaitOptions, WaitOptions } from '@heddle/native';
 import { check, identityOf, Wait } from '@heddle/native/internal';
-import { type Hold, RawSemaphore } from './raw.ts';
+import { type Hold, RawSemaphore, requests } from './raw.ts';
 
 /** Options of `tryAcquire`. */
 export interface PermitOptions {
@@ -40,6 +40,7 @@ export class SemaphoreCore extends RawSemaphore {
 
   #queue(hold: Hold, permits: number, options: AsyncAcquireOptions | undefined): Promise<void> {
     const wait = new Wait(this.subject, options);
+    requests.set(wait, permits);
     wait.standAside = () => this.standAside(wait);
     return wait.queue(identityOf(this.words), this.untilTaken(hold, permits, wait));
   }

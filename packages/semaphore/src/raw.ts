@@ -5,8 +5,10 @@ import {
   type Subject,
   selfId,
   ThreadCounts,
+  threadLocal,
   threads,
   type Wait,
+  type Waiter,
   WaitQueue,
   type Words,
 } from '@heddle/native/internal';
@@ -22,6 +24,9 @@ export interface Hold {
   /** The position of that count. */
   at: number;
 }
+
+/** How many permits each async caller asks for. */
+export const requests: WeakMap<Waiter, number> = threadLocal('permits-wanted', () => new WeakMap());
 
 /**
  * The words of a semaphore, and the moves on them.
@@ -52,7 +57,14 @@ export class RawSemaphore {
 
   get available(): number {
     this.#reclaim();
-    return Math.max(0, this.#free());
+    let free = Math.max(0, this.#free());
+    // This thread's async callers take theirs only in a later microtask, but no new caller of this thread can pass them.
+    for (const wait of this.waiters?.waits() ?? []) {
+      const permits = requests.get(wait)!;
+      if (permits > free) break;
+      free -= permits;
+    }
+    return free;
   }
 
   /** This thread's async callers. A new one must not pass them. */

@@ -51,7 +51,10 @@ export class Semaphore extends SharedObject<'Semaphore'> {
     crossesByHandle(Semaphore, kind.name);
   }
 
-  /** How many permits no live thread holds, those that are kept for a waiter included. It may be stale when you read it. */
+  /**
+   * How many permits no live thread holds, less those that this thread's async callers are about to get. Those that are
+   * kept for a waiter who needs more are included. It may be stale when you read it.
+   */
   get available(): number {
     return this.#core.available;
   }

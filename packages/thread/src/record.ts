@@ -201,7 +201,10 @@ export class ThreadRecord {
       [STALLED]: 'its promise can never settle, as nothing is left for its event loop to do.',
       [OUT_OF_MEMORY]: 'it ran out of memory. Give it higher resourceLimits.',
     }[this.cause];
-    const unknown = 'it ran out of memory, could not start, or was stopped along with the thread that spawned it.';
+    const unknown =
+      cause instanceof Object && 'message' in cause
+        ? `it failed outside its function, as in a preload, with this error: ${cause.message}`
+        : 'it ran out of memory, could not start, or was stopped along with the thread that spawned it.';
     return new HeddleError('ERR_THREAD_DIED', `No result from ${this.description}: ${why ?? unknown}`, options);
   }
 

@@ -5,7 +5,9 @@ import { Reader } from './codec/reader.ts';
 import { Writer } from './codec/writer.ts';
 import { Encoded, type Message } from './encoded.ts';
 import { isMoved } from './move.ts';
-import { refusal } from './refusal.ts';
+import { pathIntoGetters, pathTo, refusal } from './refusal.ts';
+import { useCodec } from './signals/cell.ts';
+import { ENDLESS, endless, warnOfHollow } from './suspects.ts';
 import { type Route, Unsendable } from './table/row.ts';
 import { isProxy } from './table/table.ts';
 
@@ -19,11 +21,13 @@ export function encode(value: unknown, name: string, route: Route, transfer = NO
   spare = undefined;
   try {
     writer.write(value, route);
+    if (writer.hollow) for (const object of writer.hollow) warnOfHollow(object, name + pathTo(value, object, 0));
     return new Encoded(writer, transfer, value, name);
   } catch (error) {
+    if (error === ENDLESS) throw endless(name + pathIntoGetters(value));
     throw error instanceof Unsendable ? refusal(value, name, error) : error;
   } finally {
-    writer.attachments = writer.copies = writer.out.spans = undefined;
+    writer.attachments = writer.copies = writer.hollow = writer.out.spans = undefined;
     if (writer.out.bytes.length <= MOST_KEPT_BYTES) spare = writer;
   }
 }
@@ -51,15 +55,15 @@ export function encodeToSend(value: unknown, name: string, transfer = NOTHING, s
 }
 
 /** What was thrown must arrive whatever it is: at the worst, as an error that describes it. */
-export function encodeThrown(thrown: unknown): Encoded {
+export function encodeThrown(thrown: unknown, route = THROWN): Encoded {
   try {
-    return encode(thrown, 'it', isProxy(thrown as object) ? POSTED : THROWN);
+    return encode(thrown, 'it', isProxy(thrown as object) ? POSTED : route);
   } catch (error) {
     const text = node?.getBuiltinModule('node:util').inspect(thrown, { customInspect: false });
     return encode(
       new Error(`What was thrown cannot cross threads (${(error as Error)?.message}): ${text}`),
       'it',
-      THROWN,
+      route,
     );
   }
 }
@@ -68,6 +72,8 @@ export const decodeMessage = ({ bytes, attachments }: Message): unknown => new R
 
 export const decodeWords = (words: Int32Array, at: number): unknown =>
   new Reader(words.buffer).read(words.byteOffset + 4 * at);
+
+useCodec({ encode: (reason) => encodeThrown(reason, { hasPort: false, isThrown: true }), decode: decodeWords });
 
 /** Runs `fn` without overwriting the last `Encoded`, which a call that is blocked may still have to copy. */
 export function sparingEncoded<T>(fn: () => T): T {

@@ -11,6 +11,8 @@ import { Unsendable } from './table/row.ts';
 export interface Message {
   readonly bytes: ArrayBuffer;
   readonly attachments: readonly object[] | undefined;
+  /** Whether it holds an instance of a registered class, which the receiver may have yet to load. */
+  readonly hasInstances: boolean;
 }
 
 /** A value as bytes. Copy them at once: the next encoding may overwrite them, and they refer to the value's long buffers. */
@@ -22,16 +24,23 @@ export class Encoded implements WordSource {
   /** What only a port can carry. */
   readonly attachments: readonly object[] | undefined;
   readonly transfer: readonly object[];
+  readonly #hasInstances: boolean;
   readonly #words: Int32Array;
   readonly #spans: readonly Span[] | undefined;
   readonly #value: unknown;
   readonly #name: string;
 
-  constructor({ out, attachments, copies }: Writer, transfer: readonly object[], value: unknown, name: string) {
+  constructor(
+    { out, attachments, copies, hasInstances }: Writer,
+    transfer: readonly object[],
+    value: unknown,
+    name: string,
+  ) {
     this.size = out.size + out.spanBytes;
     this.length = Math.ceil(this.size / 4);
     this.attachments = attachments;
     this.transfer = copies ? [...transfer, ...copies] : transfer;
+    this.#hasInstances = hasInstances;
     this.#words = out.words;
     this.#spans = out.spans;
     this.#value = value;
@@ -57,7 +66,7 @@ export class Encoded implements WordSource {
   }
 
   toMessage(): Message {
-    return { bytes: this.#copy().buffer, attachments: this.attachments };
+    return { bytes: this.#copy().buffer, attachments: this.attachments, hasInstances: this.#hasInstances };
   }
 
   get needsPort(): boolean {

@@ -1,2 +1,3 @@
 export { move } from './move.ts';
 export { type Packet, pack, unpack } from './pack.ts';
+export { type ClassOptions, registerClass } from './registry.ts';

@@ -27,6 +27,7 @@ export function threadLocal<T extends object>(_name: string, create: () => T): T
 export const heapLocal = threadLocal;
 
 function restore(value: object, fresh: object): void {
+  if (value instanceof WeakMap) return;
   if (value instanceof Map || value instanceof Set) {
     if (value.size > 0) value.clear();
   } else if (value instanceof Int32Array) {

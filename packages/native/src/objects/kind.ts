@@ -1,5 +1,6 @@
 // The ways to come by a shared object's memory: new, by name, in the caller's buffer, or from a handle.
 
+import { isInstance } from '@heddle/common/brand';
 import { addMemoryPressure } from '@heddle/common/memory-pressure';
 import { findNamed } from '#process';
 import { allocate, needSharedMemory, ownBuffer } from '../memory/allocate.ts';
@@ -93,12 +94,15 @@ export class Kind {
    */
   adopt(adopted: object, hasOneSize = true): void {
     const Class = adopted as new (region: Region) => unknown;
+    const { name } = this;
     const members: Record<PropertyKey, unknown> = {
       fromHandle: (handle: unknown) => new Class(this.fromHandle(handle)),
-      [Symbol.hasInstance]: (value: { [KIND]?: string } | undefined) => value?.[KIND] === this.name,
+      [Symbol.hasInstance](this: object, value: { [KIND]?: string } | undefined) {
+        return isInstance(this, Class, value, value?.[KIND] === name);
+      },
       ...(hasOneSize && {
         byteLength: this.byteLength,
-        named: (name: string) => this.named(name, Class),
+        named: (wanted: string) => this.named(wanted, Class),
         at: (buffer: SharedArrayBuffer, byteOffset = 0, options?: SharedOptions) =>
           new Class(this.#at(buffer, byteOffset, options)),
       }),

@@ -1,9 +1,12 @@
 import { STATE } from '../memory/object-layout.ts';
+import type { Words } from '../memory/words.ts';
 import { ownerOf } from '../sync/raw-lock.ts';
 import { selfId } from '../threads/self.ts';
+import { WaitQueue } from '../waiting/wait-queue.ts';
 import { type Handle, KIND, type Region } from './kind.ts';
 
-let ownerAt: (object: SharedObject<string>) => number;
+let wordsOf: (object: SharedObject<string>) => Words;
+const ownerAt = (object: SharedObject<string>): number => ownerOf(wordsOf(object).load(STATE));
 
 /** What the objects that live in shared memory have in common. `Kind.adopt` gives their classes the static members. */
 export abstract class SharedObject<K extends string> {
@@ -14,7 +17,7 @@ export abstract class SharedObject<K extends string> {
   }
 
   static {
-    ownerAt = (object) => ownerOf(object.#region.words.load(STATE));
+    wordsOf = (object) => object.#region.words;
   }
 
   /** The name that it was made with. */
@@ -53,9 +56,12 @@ export abstract class SharedObject<K extends string> {
 
 /** A shared object that one thread holds at a time. */
 export abstract class SharedLock<K extends string> extends SharedObject<K> {
-  /** Whether any thread holds it, or died holding it. The answer may be stale by the time you read it. */
+  /**
+   * Whether any thread holds it or died holding it, or an async caller of this thread is about to get it. Another thread
+   * may have changed the answer by the time you read it.
+   */
   get isLocked(): boolean {
-    return ownerAt(this) !== 0;
+    return ownerAt(this) !== 0 || WaitQueue.of(wordsOf(this)) !== undefined;
   }
 
   /** Whether this thread holds it, in any of its tasks. */

@@ -1,3 +1,5 @@
+import { isInstance } from '@heddle/common/brand';
+
 /** What went wrong. Codes are stable; messages are for people. */
 export type ErrorCode =
   | 'ERR_TIMEOUT'
@@ -27,6 +29,10 @@ export class HeddleError extends Error {
 
   /** Also true for an error from another thread, or from another copy of this package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return (value as Error | null | undefined)?.name === 'HeddleError';
+    const isBranded =
+      (value as Error | null | undefined)?.name === 'HeddleError' ||
+      Object.prototype.isPrototypeOf.call(HeddleError.prototype, value as object);
+    // biome-ignore lint/complexity/noThisInStatic: it is the subclass, if that is what was asked
+    return isInstance(this, HeddleError, value, isBranded);
   }
 }

@@ -40,7 +40,7 @@ interface Alarm {
 class Timer implements BinaryHeap<Alarm> {
   readonly #alarms: Alarm[] = [];
   /** How many reasons there are to keep the process alive. */
-  #references = 0;
+  references = 0;
   /** It is left running when alarms are cancelled, since it would soon be needed again. Then it rings for nothing, once. */
   #timeout: NodeJS.Timeout | undefined;
   #ringsAt = Infinity;
@@ -62,7 +62,7 @@ class Timer implements BinaryHeap<Alarm> {
   }
 
   reference(change: 1 | -1): void {
-    this.#references += change;
+    this.references += change;
     this.#update();
   }
 
@@ -82,7 +82,7 @@ class Timer implements BinaryHeap<Alarm> {
   #update(): void {
     const due = this.#alarms[0]?.deadline ?? Infinity;
     const setTimeout = realSetTimeout();
-    const isNeeded = due < Infinity || this.#references > 0;
+    const isNeeded = due < Infinity || this.references > 0;
     if (isNeeded && (!this.#timeout || due < this.#ringsAt || setTimeout !== this.#setWith)) {
       // A faked `clearTimeout` would not stop a real timeout. A browser's is a number, with no methods.
       if (this.#timeout?.close) this.#timeout.close();
@@ -93,7 +93,7 @@ class Timer implements BinaryHeap<Alarm> {
       this.#ringsAt = due;
       this.#setWith = setTimeout;
     }
-    if (this.#references > 0) this.#timeout!.ref?.();
+    if (this.references > 0) this.#timeout!.ref?.();
     else this.#timeout?.unref?.();
   }
 
@@ -129,6 +129,8 @@ export function keepAlive(): () => void {
   timer.reference(1);
   return () => timer.reference(-1);
 }
+
+export const isKeptAlive = (): boolean => timer.references > 0;
 
 /** Settles in the event loop's next turn. */
 export const nextTurn = (): Promise<void> => new Promise((resolve) => realSetImmediate()(resolve));

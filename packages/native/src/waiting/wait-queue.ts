@@ -97,6 +97,11 @@ export class WaitQueue {
     return { label: subject.label, blockers };
   }
 
+  /** The waits of its callers, in order. */
+  *waits(): Generator<Waiter> {
+    for (let caller = this.#callers.first; caller; caller = caller.next) yield caller.wait;
+  }
+
   standAside(): void {
     this.#callers.first!.wait.standAside?.();
   }

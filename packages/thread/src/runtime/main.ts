@@ -1,6 +1,6 @@
 // The life of a spawned thread, from the end of its preloads to its last line.
 import { threadId } from 'node:worker_threads';
-import { selfId, threads } from '@heddle/native/internal';
+import { isKeptAlive, selfId, threads } from '@heddle/native/internal';
 import { type Encoded, encodeThrown, encodeToSend } from '@heddle/transfer/internal';
 import { runDestructors, runDestructorsNow } from '../destructors.ts';
 import { announceFailure } from '../failures.ts';
@@ -58,7 +58,8 @@ class Runtime {
       if (process.listenerCount('uncaughtException') === 1) this.#fail(error);
     });
     process.on('beforeExit', () => {
-      this.#loopRanDry = true;
+      // An earlier listener may have given the loop more to wait for.
+      this.#loopRanDry = !isKeptAlive();
     });
     process.on('exit', (code) => this.#onExit(code));
     this.#run(loadScript).then(

@@ -10,10 +10,10 @@ function setWorkerData(data: unknown): void {
 /** Makes the user's data this thread's `workerData`. The result gives that data, and is for after the entry has loaded. */
 export function openData(message: Message): () => unknown {
   const standIns = countStandIns();
-  let data = decodeMessage(message);
+  // The entry is what registers classes. In a bundle it may also bring Heddle's, for which there were only stand-ins.
+  let data = message.hasInstances ? undefined : decodeMessage(message);
+  const isFinal = !message.hasInstances && countStandIns() === standIns;
   setWorkerData(data);
-  // In a bundle, the entry may bring classes of its own for which there were only stand-ins before.
-  const isFinal = countStandIns() === standIns;
   return () => {
     if (isFinal) return data;
     data = decodeMessage(message);

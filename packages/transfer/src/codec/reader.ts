@@ -2,6 +2,7 @@ import type { Row } from '../table/row.ts';
 import { ROWS } from '../table/table.ts';
 import * as format from './format.ts';
 import { Input } from './input.ts';
+import { Pending, whenResolved } from './pending.ts';
 
 /** Reads the values that lie in one buffer. They keep no reference to it. */
 export class Reader {
@@ -13,13 +14,21 @@ export class Reader {
 
   read(byteOffset: number, attachments?: readonly object[]): unknown {
     this.#in.at = byteOffset;
-    return decoder.decode(this.#in, attachments);
+    const decoder = spare ?? new Decoder();
+    spare = undefined;
+    try {
+      return decoder.decode(this.#in, attachments);
+    } finally {
+      spare = decoder;
+    }
   }
 }
 
 const NO_INPUT = new Input(new ArrayBuffer(0));
 
-/** It runs no code of the user's, so one serves the whole thread. */
+/** The decoder for the next value. Reading one value may read another, so it is taken out while it works. */
+let spare: Decoder | undefined;
+
 class Decoder {
   #in = NO_INPUT;
   #attachments: readonly object[] | undefined;
@@ -30,21 +39,37 @@ class Decoder {
   #keyCount = 0;
   /** Each reads what one object holds. */
   #later: (() => void)[] | undefined;
+  /** How many `Pending` objects have been read. */
+  #pending = 0;
 
   decode(input: Input, attachments: readonly object[] | undefined): unknown {
     this.#in = input;
     this.#attachments = attachments;
-    this.#objectCount = this.#keyCount = 0;
+    this.#objectCount = this.#keyCount = this.#pending = 0;
     try {
       const value = this.#value();
       if (this.#later) for (const readContents of this.#later) readContents();
-      return value;
+      return this.#pending === 0 ? value : this.#resolve(value);
     } finally {
       if (this.#objectCount > format.SHORT) this.#objects = [undefined];
       else for (let i = 0; i < this.#objectCount; i++) this.#objects[i] = undefined;
       this.#in = NO_INPUT;
       this.#attachments = this.#later = undefined;
     }
+  }
+
+  /** Runs each `decode`, in the order that follows the value. The input is not read again after the first. */
+  #resolve(root: unknown): unknown {
+    const order = Array.from({ length: this.#pending }, () => this.#objects[this.#in.count()] as Pending);
+    const holder = [root];
+    this.#patch(holder, 0, root);
+    for (const pending of order) pending.resolve();
+    return holder[0];
+  }
+
+  /** If `value` is pending, has its instance put in its place later. */
+  #patch(holder: object, key: string | number, value: unknown): void {
+    if (value instanceof Pending) value.uses.push((instance) => Reflect.set(holder, key, instance));
   }
 
   #value(): unknown {
@@ -93,9 +118,16 @@ class Decoder {
     this.#remember(undefined);
     const object = row.make(this.#list([]));
     this.#objects[position] = object;
-    if (isLater) this.#later!.push(() => row.fill!(object, this.#list([])));
-    else row.fill?.(object, this.#list([]));
+    if (object instanceof Pending) this.#pending++;
+    if (isLater) this.#later!.push(() => this.#fill(row, object));
+    else if (row.fill) this.#fill(row, object);
     return object;
+  }
+
+  #fill(row: Row, object: object): void {
+    const contents = this.#list([]);
+    if (this.#pending === 0) row.fill!(object, contents);
+    else whenResolved(contents, () => row.fill!(object, contents));
   }
 
   #postponed(tag: number): object {
@@ -108,6 +140,7 @@ class Decoder {
 
   #list(values: unknown[]): unknown[] {
     for (let left = this.#in.count(); left > 0; left--) values.push(this.#value());
+    if (this.#pending > 0) for (const [index, value] of values.entries()) this.#patch(values, index, value);
     return values;
   }
 
@@ -125,6 +158,7 @@ class Decoder {
       const value = this.#value();
       if (code !== format.INHERITED_KEY) (object as Record<string, unknown>)[key] = value;
       else Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+      if (this.#pending > 0) this.#patch(object, key, value);
     }
     return object;
   }
@@ -134,5 +168,3 @@ class Decoder {
     return object;
   }
 }
-
-const decoder = new Decoder();

@@ -1,6 +1,12 @@
+import { warnOnce } from '@heddle/common/warn';
+import { registry } from '../registry.ts';
+import { ENDLESS, hasGetter, isHollow, MOST_COMPUTED, NESTED_GETTERS } from '../suspects.ts';
+import { ERROR } from '../table/errors.ts';
+import { ENCODED, INSTANCE } from '../table/instances.ts';
 import { Attached, type Route, type Row, Unsendable } from '../table/row.ts';
 import { isProxy, ROWS, rowOf } from '../table/table.ts';
 import { copyOf } from './copy.ts';
+import { ObjectGraph } from './decode-order.ts';
 import * as format from './format.ts';
 import { Output } from './output.ts';
 
@@ -11,6 +17,16 @@ const FEW_OBJECTS = 16;
 const MOST_KEPT_KEYS = 2048;
 /** The size in bytes from which it pays to move a copy of a buffer through the port. The receiver then copies nothing. */
 const MOVED_FROM = 256 * 1024;
+
+/** A value is watched for getters without end only once it is deep and has this many objects. */
+const WATCHED_FROM = 10_000;
+
+/** The object whose contents are being written. */
+interface Holder {
+  readonly position: number;
+  /** How many objects on the way to it, itself included, may compute what they hold. */
+  readonly getters: number;
+}
 
 /** A key's position among those of one message. */
 interface KeptKey {
@@ -24,6 +40,10 @@ export class Writer {
   attachments: object[] | undefined;
   /** Those of the attachments that are the writer's own copies, and are to be moved. */
   copies: ArrayBuffer[] | undefined;
+  /** Whether the value holds an instance of a registered class. */
+  hasInstances = false;
+  /** Objects of which nothing will arrive. */
+  hollow: object[] | undefined;
   #route!: Route;
   #message = 0;
 
@@ -38,21 +58,35 @@ export class Writer {
   /** Each writes what one object holds. */
   #later: (() => void)[] | undefined;
 
-  /** @throws `Unsendable` */
+  #graph: ObjectGraph | undefined;
+  /** It is kept only while there is a `#graph`, or the value is being watched. */
+  #holder: Holder | undefined;
+  #isTracking = false;
+  /** An error can be stored whatever a library has hung on it, such as a socket or a function. */
+  #isInStoredError = false;
+  /** How many objects lie behind `NESTED_GETTERS` or more. */
+  #computed = 0;
+
+  /** @throws `Unsendable`, `ENDLESS` */
   write(value: unknown, route: Route): void {
     this.#route = route;
     this.#message++;
     // A buffer that is to be moved is gone before the bytes are copied.
     this.out.reset(!route.transfer);
     this.#objectCount = this.#keyCount = 0;
-    this.attachments = this.copies = undefined;
+    this.attachments = this.copies = this.hollow = undefined;
+    this.hasInstances = this.#isInStoredError = false;
+    this.#graph = registry.hasEncoders ? new ObjectGraph() : undefined;
+    this.#isTracking = this.#graph !== undefined;
+    this.#computed = 0;
     if (this.#keys.size === MOST_KEPT_KEYS) this.#keys.clear();
     try {
       this.#value(value, 0);
       if (this.#later) for (const writeContents of this.#later) writeContents();
+      if (this.#graph?.encoded.size) this.#decodeOrder(this.#graph.decodeOrder());
     } finally {
       for (let i = Math.min(this.#objectCount, FEW_OBJECTS); i-- > 0; ) this.#few[i] = undefined;
-      this.#many = this.#later = undefined;
+      this.#many = this.#later = this.#graph = this.#holder = undefined;
     }
   }
 
@@ -80,22 +114,40 @@ export class Writer {
       if (position >= 0) {
         out.byte(format.REPEAT);
         out.count(position);
+        if (this.#holder) this.#graph?.link(this.#holder.position, position);
         return;
       }
-      const isPlain = !isProxy(value) && (Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype);
+      const isReal = !isProxy(value);
+      const isArray = isReal && Array.isArray(value);
+      const isPlain = isArray ? registry.isEmpty : isReal && Object.getPrototypeOf(value) === Object.prototype;
       const row = isPlain ? undefined : rowOf(value, this.#route);
       if (row) {
         this.#row(value, row, depth);
         return;
       }
-      this.#remember(value);
-      const isArray = Array.isArray(value);
-      if (depth > DEEPEST) this.#postpone(value, undefined);
+      if (!isPlain && !isArray && isHollow(value)) this.#noteHollow(value);
+      const own = this.#remember(value);
+      if (depth > DEEPEST) this.#postpone(value, own, undefined);
       out.byte(isArray ? format.ARRAY : format.OBJECT);
       if (depth > DEEPEST) return;
-      if (isArray) this.#elements(value, depth + 1);
+      if (this.#isTracking) this.#contents(value, own, undefined, depth + 1);
+      else if (isArray) this.#elements(value, depth + 1);
       else this.#properties(value, depth + 1);
     }
+  }
+
+  #decodeOrder(positions: number[]): void {
+    for (const position of positions) {
+      this.out.reserve(0);
+      this.out.count(position);
+    }
+  }
+
+  /** One of each class is enough. */
+  #noteHollow(value: object): void {
+    this.hollow ??= [];
+    if (!this.hollow.some((other) => Object.getPrototypeOf(other) === Object.getPrototypeOf(value)))
+      this.hollow.push(value);
   }
 
   #bigint(value: bigint): void {
@@ -113,12 +165,18 @@ export class Writer {
     }
     const { out } = this;
     const isLater = contents && depth > DEEPEST;
-    this.#remember(value);
-    if (isLater) this.#postpone(value, contents);
+    const position = this.#remember(value);
+    if (row === INSTANCE || row === ENCODED) this.hasInstances = true;
+    if (row === ENCODED) this.#graph!.encoded.set(position, value);
+    if (isLater) this.#postpone(value, position, contents);
     out.byte(format.FIRST_ROW + ROWS.indexOf(row));
     out.count((parts as unknown[]).length);
     for (const part of parts as unknown[]) this.#part(part);
-    if (contents && !isLater) this.#contents(value, contents, depth + 1);
+    if (!contents || isLater) return;
+    const wasInError = this.#isInStoredError;
+    this.#isInStoredError ||= row === ERROR && !this.#route.hasPort;
+    this.#contents(value, position, contents, depth + 1);
+    this.#isInStoredError = wasInError;
   }
 
   /** What an object is made from must be whole before it is, so no part is written `LATER`. */
@@ -142,16 +200,28 @@ export class Writer {
     }
   }
 
-  #postpone(value: object, contents: unknown[] | undefined): void {
+  #postpone(value: object, position: number, contents: unknown[] | undefined): void {
+    const holder = this.#holder;
     this.out.byte(format.LATER);
+    this.#isTracking ||= position >= WATCHED_FROM;
     this.#later ??= [];
-    this.#later.push(() => this.#contents(value, contents, 0));
+    this.#later.push(() => {
+      this.#holder = holder;
+      this.#contents(value, position, contents, 0);
+    });
   }
 
-  #contents(value: object, contents: unknown[] | undefined, depth: number): void {
+  #contents(value: object, position: number, contents: unknown[] | undefined, depth: number): void {
+    const outer = this.#holder;
+    if (this.#isTracking) {
+      const isWatched = this.#later && this.#objectCount >= WATCHED_FROM;
+      const computes = isWatched && (this.#graph?.encoded.has(position) || hasGetter(value));
+      this.#holder = { position, getters: (outer?.getters ?? 0) + (computes ? 1 : 0) };
+    }
     if (contents) this.#list(contents, contents.length, depth);
     else if (Array.isArray(value)) this.#elements(value, depth);
     else this.#properties(value, depth);
+    this.#holder = outer;
   }
 
   #list(values: unknown[], count: number, depth: number): void {
@@ -221,7 +291,10 @@ export class Writer {
   }
 
   #excuse(unsendable: Unsendable): void {
-    if (!this.#route.isThrown) throw unsendable;
+    if (!this.#route.isThrown) {
+      if (!this.#isInStoredError) throw unsendable;
+      warnOnce('HEDDLE_ERROR_FIELD', `An error holds ${unsendable.what}, which is stored as that description.`);
+    }
     this.out.string(`[${unsendable.what}]`);
   }
 
@@ -231,10 +304,16 @@ export class Writer {
     return -1;
   }
 
-  #remember(value: object): void {
+  /** Gives the object's position. */
+  #remember(value: object): number {
     const position = this.#objectCount++;
+    if (this.#holder) {
+      this.#graph?.link(this.#holder.position, position);
+      if (this.#holder.getters >= NESTED_GETTERS && ++this.#computed > MOST_COMPUTED) throw ENDLESS;
+    }
     if (position === FEW_OBJECTS) this.#many = new Map(this.#few.map((object, i) => [object!, i]));
     if (this.#many) this.#many.set(value, position);
     else this.#few[position] = value;
+    return position;
   }
 }

@@ -4,9 +4,15 @@ import { propertyStep, type Row, tagOf, types } from './row.ts';
 
 const BUILT_IN = /^((Eval|Range|Reference|Syntax|Type|URI|Aggregate|Suppressed)?Error|DOMException)$/;
 
+/** A program's own class may have the name of a built-in one. Node writes `DOMException` in JavaScript. */
+const isBuiltIn = (Class: unknown): boolean =>
+  typeof Class === 'function' &&
+  BUILT_IN.test(Class.name) &&
+  (Class.name === 'DOMException' || Function.prototype.toString.call(Class).includes('[native code]'));
+
 function nearestBuiltIn(error: Error): string {
   let prototype = Object.getPrototypeOf(error);
-  while (prototype && !BUILT_IN.test(prototype.constructor?.name)) prototype = Object.getPrototypeOf(prototype);
+  while (prototype && !isBuiltIn(prototype.constructor)) prototype = Object.getPrototypeOf(prototype);
   return prototype?.constructor.name ?? 'Error';
 }
 
@@ -17,6 +23,16 @@ function define(error: Error, key: string, value: unknown, enumerable = false): 
 /** A class of the user's may give these through its prototype, which does not cross. */
 const inherited = (error: Error, key: 'name' | 'message' | 'stack'): string | undefined =>
   Object.hasOwn(error, key) || error[key] === undefined ? undefined : String(error[key]);
+
+/** A `code` that the error's class gives, by a getter or on its prototype. */
+function inheritedCode(error: Error): unknown {
+  try {
+    const { code } = Object.hasOwn(error, 'code') ? { code: undefined } : (error as { code?: unknown });
+    return /^(object|function|symbol)$/.test(typeof code) ? undefined : code;
+  } catch {
+    return undefined; // The error matters more than its code.
+  }
+}
 
 /** Stored memory refuses a `DOMException`, as it does the host's other objects. But no error is refused for its cause. */
 const causes = new WeakSet<object>();
@@ -29,11 +45,21 @@ function fieldOf(error: Error, key: string): unknown {
 
 /** Its contents are its own fields, hidden ones too: each as its key, whether it is enumerable, and its value. */
 export const ERROR: Row<Error> = {
-  is: (value) => value instanceof Error || /^(Error|DOMException)$/.test(tagOf(value)) || !!types?.isNativeError(value),
+  is: (value) =>
+    value instanceof Error ||
+    tagOf(value) === 'DOMException' ||
+    (types?.isNativeError(value) ?? tagOf(value) === 'Error'),
   parts(error, route) {
     const className = nearestBuiltIn(error);
-    if (className === 'DOMException' && !route.hasPort && !causes.has(error)) return notStorable(error);
-    return [className, inherited(error, 'name'), inherited(error, 'message'), inherited(error, 'stack')];
+    if (className === 'DOMException' && !route.hasPort && !route.isThrown && !causes.has(error))
+      return notStorable(error);
+    return [
+      className,
+      inherited(error, 'name'),
+      inherited(error, 'message'),
+      inherited(error, 'stack'),
+      inheritedCode(error),
+    ];
   },
   make(parts) {
     const [className, name, message, stack] = parts as [string, ...(string | undefined)[]];
@@ -43,6 +69,7 @@ export const ERROR: Row<Error> = {
     define(error, 'stack', stack);
     if (name !== undefined && error.name !== name) define(error, 'name', name);
     if (message !== undefined && error.message !== message) define(error, 'message', message);
+    if (parts[4] !== undefined && (error as { code?: unknown }).code !== parts[4]) define(error, 'code', parts[4]);
     return error;
   },
   contents: (error) =>

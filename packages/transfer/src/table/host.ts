@@ -20,7 +20,11 @@ function classOf(prototype: object): (() => unknown) | undefined {
 function hasHiddenState(prototype: object): boolean {
   if (Object.getOwnPropertySymbols(prototype).some(({ description = '' }) => NODE_HOOK.test(description))) return true;
   const Class = classOf(prototype);
-  if (Class) return /\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(Class));
+  // A bound function has no text either, and no `prototype`.
+  if (Class)
+    return (
+      Object.hasOwn(Class, 'prototype') && /\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(Class))
+    );
   // Iterators and generators have no class.
   return Object.hasOwn(prototype, Symbol.toStringTag) && Object.hasOwn(prototype, 'next');
 }

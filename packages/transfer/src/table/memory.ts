@@ -1,23 +1,66 @@
 // The rows for buffers, and for views of them.
 import { NativeBuffer } from '../native-buffer.ts';
-import { Attached, builtIn, inSharedMemory, type Route, type Row, Unsendable } from './row.ts';
+import { Attached, builtIn, getterOf, inSharedMemory, type Route, type Row, Unsendable } from './row.ts';
 
-type View = ArrayBufferView & { readonly [Symbol.toStringTag]: string; readonly length?: number };
-type ViewClass = new (buffer: ArrayBufferLike, byteOffset: number, length?: number) => View;
+type View = ArrayBufferView;
+
+interface ViewClass {
+  new (buffer: ArrayBufferLike, byteOffset: number, length?: number): View;
+  readonly BYTES_PER_ELEMENT?: number;
+}
 
 export const isShared: (value: object) => boolean = builtIn('SharedArrayBuffer');
+
+// A subclass may override any member, so these read buffers and views through the built-in classes' own.
+const sizeOf = getterOf<number>(ArrayBuffer.prototype, 'byteLength');
+const isResizable = getterOf<boolean | undefined>(ArrayBuffer.prototype, 'resizable');
+const maxSizeOf = getterOf<number>(ArrayBuffer.prototype, 'maxByteLength');
+const TYPED_ARRAY: Uint8Array = Object.getPrototypeOf(Uint8Array.prototype);
+/** It gives `undefined` for a `DataView`. */
+const typeOf = getterOf<string | undefined>(TYPED_ARRAY, Symbol.toStringTag);
+
+const gettersOf = (prototype: object, lengthKey: string) => ({
+  buffer: getterOf<ArrayBuffer>(prototype, 'buffer'),
+  byteOffset: getterOf<number>(prototype, 'byteOffset'),
+  length: getterOf<number>(prototype, lengthKey),
+});
+const OF_TYPED_ARRAY = gettersOf(TYPED_ARRAY, 'length');
+const OF_DATA_VIEW = gettersOf(DataView.prototype, 'byteLength');
+
+/** Where a view lies. Its `length` is in elements. */
+interface Extent {
+  readonly type: string;
+  readonly buffer: ArrayBuffer;
+  readonly byteOffset: number;
+  readonly length: number;
+}
+
+/** Gives nothing if the view's memory has been transferred or has shrunk away. A typed array then passes for empty. */
+function extentOf(view: ArrayBufferView): Extent | undefined {
+  const type = typeOf(view);
+  const read = type ? OF_TYPED_ARRAY : OF_DATA_VIEW;
+  try {
+    const length = read.length(view);
+    if (length === 0 && type) TYPED_ARRAY.at.call(view, 0);
+    return { type: type ?? 'DataView', buffer: read.buffer(view), byteOffset: read.byteOffset(view), length };
+  } catch {
+    return undefined;
+  }
+}
+
+const classOf = (type: string): ViewClass => (globalThis as Record<string, unknown>)[type] as ViewClass;
 
 const isAttached = (buffer: ArrayBufferLike, route: Route): boolean =>
   route.attachesBuffers || route.transfer?.has(buffer) === true;
 
-/** Memory that has been transferred, or has shrunk away, passes for empty until it is used. */
-function lostMemory(value: ArrayBuffer | View): Unsendable | undefined {
+const lostMemory = (value: object): Unsendable =>
+  new Unsendable(value, 'memory that is gone', 'as its ArrayBuffer was transferred or has shrunk.');
+
+function bytesOf(buffer: ArrayBuffer): Uint8Array | undefined {
   try {
-    if (!ArrayBuffer.isView(value)) new Uint8Array(value, 0, 0);
-    else if (value.byteLength === 0) (value as Partial<Uint8Array>).at?.(0);
-    return undefined;
+    return new Uint8Array(buffer, 0, sizeOf(buffer));
   } catch {
-    return new Unsendable(value, 'memory that is gone', 'as its ArrayBuffer was transferred or has shrunk.');
+    return undefined;
   }
 }
 
@@ -30,10 +73,10 @@ export const SHARED_BUFFER: Row<SharedArrayBuffer> = {
 export const ARRAY_BUFFER: Row<ArrayBuffer> = {
   is: builtIn('ArrayBuffer'),
   parts(buffer, route) {
-    const lost = buffer.byteLength === 0 && lostMemory(buffer);
-    if (lost) return lost;
+    const bytes = bytesOf(buffer);
+    if (!bytes) return lostMemory(buffer);
     if (isAttached(buffer, route)) return [new Attached(buffer)];
-    return buffer.resizable ? [new Uint8Array(buffer), buffer.maxByteLength] : [new Uint8Array(buffer)];
+    return isResizable(buffer) ? [bytes, maxSizeOf(buffer)] : [bytes];
   },
   make(parts) {
     const [buffer, maxByteLength] = parts as [ArrayBuffer, number?];
@@ -49,32 +92,44 @@ const poolSize = (): number | undefined => NativeBuffer?.allocUnsafe(1).buffer.b
 /** A program may change the size, and keep Buffers from before. */
 const firstPoolSize = poolSize();
 
-export const isPooled = (view: ArrayBufferView): boolean =>
-  NativeBuffer?.isBuffer(view) === true &&
-  view.byteLength < view.buffer.byteLength &&
-  (view.buffer.byteLength === firstPoolSize || view.buffer.byteLength === poolSize()) &&
-  !isShared(view.buffer);
+export function isPooled(view: ArrayBufferView, extent = extentOf(view)): boolean {
+  if (!extent || !NativeBuffer?.isBuffer(view) || isShared(extent.buffer)) return false;
+  const size = sizeOf(extent.buffer);
+  return extent.length < size && (size === firstPoolSize || size === poolSize());
+}
 
-/** Whether the view's length follows that of its buffer. Only resizing the buffer shows it, so a copy is resized. */
-function followsBuffer(view: View): boolean {
-  if (!(view.buffer as ArrayBuffer).resizable) return false;
-  const copy = structuredClone(view);
-  const buffer = copy.buffer as ArrayBuffer;
-  buffer.resize(view.byteLength === 0 ? buffer.maxByteLength : view.byteOffset);
-  return view.byteLength === 0 ? copy.byteLength > 0 : !lostMemory(copy);
+/**
+ * Whether the view's length follows that of its buffer. Only resizing the buffer shows it, so the buffer is resized by
+ * one element and put back as it was. No other code can run in between.
+ */
+function followsBuffer(view: View, { type, buffer, byteOffset, length }: Extent): boolean {
+  if (!isResizable(buffer)) return false;
+  const step = classOf(type).BYTES_PER_ELEMENT ?? 1;
+  const size = sizeOf(buffer);
+  const end = byteOffset + step * length;
+  const canGrow = end + step <= maxSizeOf(buffer);
+  if (end + step <= size || (!canGrow && length === 0)) return false;
+
+  const probe = canGrow ? end + step : end - step;
+  const cut = new Uint8Array(buffer, Math.min(probe, size)).slice();
+  ArrayBuffer.prototype.resize.call(buffer, probe);
+  const follows = extentOf(view)?.length === length + (canGrow ? 1 : -1);
+  ArrayBuffer.prototype.resize.call(buffer, size);
+  new Uint8Array(buffer).set(cut, size - cut.length);
+  return follows;
 }
 
 export const VIEW: Row<View> = {
   is: ArrayBuffer.isView,
   parts(view, route) {
-    const lost = lostMemory(view);
-    if (lost) return lost;
-    const { buffer, byteOffset, byteLength } = view;
-    const type = NativeBuffer?.isBuffer(view) ? 'Buffer' : view[Symbol.toStringTag];
-    if (isPooled(view)) return [type, view, 0, byteLength];
+    const extent = extentOf(view);
+    if (!extent) return lostMemory(view);
+    const { buffer, byteOffset, length } = extent;
+    const type = NativeBuffer?.isBuffer(view) ? 'Buffer' : extent.type;
+    if (isPooled(view, extent)) return [type, new Uint8Array(buffer, byteOffset, length), 0, length];
     if (isShared(buffer) && !route.hasPort) return inSharedMemory(view);
     if (isShared(buffer) || isAttached(buffer, route)) return [type, new Attached(view)];
-    return [type, buffer, byteOffset, followsBuffer(view) ? undefined : (view.length ?? byteLength)];
+    return [type, buffer, byteOffset, followsBuffer(view, extent) ? undefined : length];
   },
   make(parts) {
     const [type, memory, byteOffset, length] = parts as [string, ArrayBuffer | View, number, number?];
@@ -84,7 +139,6 @@ export const VIEW: Row<View> = {
         : memory;
     }
     if (type === 'Buffer' && NativeBuffer) return NativeBuffer.from(memory, byteOffset, length);
-    const Class = (globalThis as Record<string, unknown>)[type === 'Buffer' ? 'Uint8Array' : type] as ViewClass;
-    return new Class(memory, byteOffset, length);
+    return new (classOf(type === 'Buffer' ? 'Uint8Array' : type))(memory, byteOffset, length);
   },
 };

@@ -66,5 +66,11 @@ export const types: typeof import('node:util').types | undefined = node?.getBuil
 export const builtIn = (name: 'Date' | 'RegExp' | 'Map' | 'Set' | 'ArrayBuffer' | 'SharedArrayBuffer') =>
   (types?.[`is${name}`] ?? ((value: object) => tagOf(value) === name)) as (value: object) => boolean;
 
+/** Reads a property through the getter that a built-in prototype has for it, whatever a subclass says. */
+export function getterOf<T>(prototype: object, key: PropertyKey): (value: object) => T {
+  const get = Object.getOwnPropertyDescriptor(prototype, key)?.get;
+  return (value) => get?.call(value);
+}
+
 export const propertyStep = (key: string): string =>
   /^[A-Za-z_$][\w$]*$/.test(key) ? `.${key}` : `[${/^\d+$/.test(key) ? key : JSON.stringify(key)}]`;

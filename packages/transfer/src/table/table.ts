@@ -2,11 +2,15 @@
 import { LOCAL } from '@heddle/common/origin';
 import { show } from '@heddle/native/internal';
 import { isMoved } from '../move.ts';
+import { registrationOf, registry } from '../registry.ts';
+import { BOXED, DATE, HEADERS, LINK, MAP, REGEXP, SEARCH_PARAMS, SET } from './built-ins.ts';
 import { ERROR } from './errors.ts';
 import { BYTES, COLLECTION, SHARED_OBJECT } from './heddle.ts';
 import { extendsWebClass, HOST } from './host.ts';
+import { BASES, ENCODED, INSTANCE } from './instances.ts';
 import { ARRAY_BUFFER, SHARED_BUFFER, VIEW } from './memory.ts';
-import { builtIn, type Route, type Row, tagOf, types, Unsendable } from './row.ts';
+import { type Route, type Row, types, Unsendable } from './row.ts';
+import { SIGNAL } from './signal.ts';
 
 export const isProxy: (value: object) => boolean = types?.isProxy ?? (() => false);
 
@@ -26,66 +30,22 @@ const THREAD_BOUND = refused(
   (value) => new Unsendable(value, show(value)),
 );
 
-const DATE: Row<Date> = {
-  is: builtIn('Date'),
-  parts: (date) => [Date.prototype.getTime.call(date)],
-  make: (parts) => new Date(parts[0] as number),
-};
-
-const REGEXP: Row<RegExp> = {
-  is: builtIn('RegExp'),
-  parts: ({ source, flags }) => [source, flags],
-  make: ([source, flags]) => new RegExp(source as string, flags as string),
-};
-
-const LINK: Row<URL> = {
-  is: (value) => tagOf(value) === 'URL' && typeof (value as URL).href === 'string',
-  parts: ({ href }) => [href],
-  make: ([href]) => new URL(href as string),
-};
-
-const BOXED: Row = {
-  is: types?.isBoxedPrimitive ?? ((value) => /^(String|Number|Boolean|BigInt|Symbol)$/.test(tagOf(value))),
-  parts: (boxed) => (typeof boxed.valueOf() === 'symbol' ? new Unsendable(boxed, 'a symbol') : [boxed.valueOf()]),
-  make: ([value]) => Object(value),
-};
-
-const MAP: Row<Map<unknown, unknown>> = {
-  is: builtIn('Map'),
-  parts: () => [],
-  make: () => new Map(),
-  contents(map) {
-    const contents: unknown[] = [];
-    Map.prototype.forEach.call(map, (value, key) => contents.push(key, value));
-    return contents;
-  },
-  fill(map, contents) {
-    for (let i = 0; i < contents.length; i += 2) map.set(contents[i], contents[i + 1]);
-  },
-  step(contents, index) {
-    const key = contents[index - 1];
-    return index % 2 === 0 ? '.keys()[…]' : `.get(${typeof key === 'object' && key ? '…' : show(key)})`;
-  },
-};
-
-const SET: Row<Set<unknown>> = {
-  is: builtIn('Set'),
-  parts: () => [],
-  make: () => new Set(),
-  contents: (set) => [...Set.prototype.values.call(set)],
-  fill(set, contents) {
-    for (const value of contents) set.add(value);
-  },
-  step: (_, index) => `.values()[${index}]`,
-};
+/** An instance of a registered class whose state lies in a base class that it cannot be rebuilt from. */
+const NEEDS_ENCODE = refused(
+  () => false,
+  (value) =>
+    new Unsendable(value, show(value), 'whose base class keeps its state hidden. Register it with encode and decode.'),
+);
 
 /** An object takes the first row that it fits. One that fits none, and any array, crosses as its own enumerable properties. */
 export const ROWS = [
   ...[PROXY, MOVED],
   ...[BYTES, COLLECTION, SHARED_OBJECT, FOREIGN, THREAD_BOUND],
   ...[VIEW, ARRAY_BUFFER, SHARED_BUFFER],
-  ...[DATE, REGEXP, MAP, SET, BOXED, ERROR, LINK],
+  ...[DATE, REGEXP, MAP, SET, BOXED, ERROR, LINK, SEARCH_PARAMS, HEADERS, SIGNAL],
   HOST,
+  // Only a registration leads to these, and it comes before all others.
+  ...[INSTANCE, ENCODED, NEEDS_ENCODE],
 ] as readonly Row[];
 
 /** The row of the last object that had each prototype, or `null` for none. */
@@ -93,6 +53,14 @@ const rowsByPrototype = new WeakMap<object, Row | null>();
 
 export function rowOf(value: object, route: Route): Row | undefined {
   if (isProxy(value)) return PROXY;
+  const registration = registry.isEmpty ? undefined : registrationOf(value);
+  if (registration?.encode) return ENCODED as Row;
+  const row = unregisteredRowOf(value, route);
+  if (!registration) return row;
+  return !row || BASES.includes(row) ? INSTANCE : NEEDS_ENCODE;
+}
+
+function unregisteredRowOf(value: object, route: Route): Row | undefined {
   const prototype: object | null = Object.getPrototypeOf(value);
   if (prototype === null || prototype === Object.prototype || Array.isArray(value)) return undefined;
   if (route.transfer?.has(value) && !ARRAY_BUFFER.is(value)) return HOST;
