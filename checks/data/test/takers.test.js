@@ -1,4 +1,5 @@
-// Each call of Node or of the web that takes bytes gets the content of a Bytes, or throws.
+// Each call of Node or of the web that takes bytes gets the content of a Bytes, or throws. The exception is `fill`, which
+// makes a number of it.
 
 import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -39,8 +40,6 @@ const AS_TEXT = {
 };
 
 const REFUSING = {
-  'Buffer.alloc': (bytes) => Buffer.alloc(9, bytes),
-  fill: (bytes) => Buffer.alloc(9).fill(bytes),
   'Buffer.concat': (bytes) => Buffer.concat([bytes]),
   'Buffer.byteLength': (bytes) => Buffer.byteLength(bytes),
   'Buffer.compare': (bytes) => Buffer.compare(bytes, Buffer.of()),
@@ -74,6 +73,15 @@ describe.each([
   test.each(Object.entries(AS_TEXT))(`%s ${isText ? 'gets the content' : 'throws'}`, async (_, take) => {
     if (isText) expect(await take(bytes)).toEqual(buffer);
     else await expect(async () => take(bytes)).rejects.toThrow(/not UTF-8: use unsafeView/);
+  });
+
+  test.each([
+    ['Buffer.alloc', (value) => Buffer.alloc(9, value)],
+    ['fill', (value) => Buffer.alloc(9).fill(value)],
+  ])(`%s ${isText ? 'makes a number of the text' : 'throws'}, and takes unsafeView()`, (_, take) => {
+    if (isText) expect(take(bytes)).toEqual(take(Number(buffer.toString())));
+    else expect(() => take(bytes)).toThrow(/not UTF-8: use unsafeView/);
+    expect(take(bytes.unsafeView())).toEqual(take(buffer));
   });
 
   test.each(Object.entries(REFUSING))('%s throws, and takes unsafeView()', async (name, take) => {

@@ -1,4 +1,5 @@
 import { warnOfUnknown } from '@heddle/common/options';
+import { warnOnce } from '@heddle/common/warn';
 
 /** The built-in class of a value, such as `Uint8Array`. Unlike `instanceof`, it holds across realms. */
 export function tagOf(value: unknown): string {
@@ -31,6 +32,12 @@ export function checkCount(name: string, value: unknown, most: number): number {
 export function checkOptions(options: unknown, known: string[]): void {
   if (typeof options !== 'object' || options === null) throw wrongType('The options', 'an object', options);
   warnOfUnknown(options, known);
+}
+
+/** Warns that an optional argument is of no use to the call, unless it is absent. The call goes on without it. */
+export function ignore(name: string, expected: string, value: unknown): undefined {
+  if (value === undefined || value === null) return;
+  warnOnce('HEDDLE_IGNORED_ARGUMENT', `Bytes ignores ${name}, which must be ${expected}`);
 }
 
 /**

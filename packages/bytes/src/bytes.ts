@@ -4,10 +4,10 @@ import { crossesByHandle } from '@heddle/common/crossing';
 import { INSPECT } from '@heddle/common/inspect';
 import {
   checkByte,
-  checkCount,
   checkInteger,
   checkOptions,
   clampIndex,
+  ignore,
   isCallback,
   resolveIndex,
   wrongType,
@@ -20,7 +20,7 @@ import { copyToShared, isMemory, isSharedBuffer, isUint8Array, memoryGone, seize
 import { type FromBase64Options, formatBase64, parseBase64, parseHex, type ToBase64Options } from './radix.ts';
 import { compareRuns, compareViews, findInView, SHORT } from './search.ts';
 import { copyOf, isIterable } from './source.ts';
-import { decode, encode, encodeUtf8, nameOf } from './text.ts';
+import { decode, encode, encodeUtf8, isEncoding, nameOf } from './text.ts';
 
 /** What `Bytes.from` copies: text as UTF-8, a buffer or view as its raw bytes, or numbers from 0 to 255. */
 export type BytesSource = string | ArrayBufferLike | ArrayBufferView | Iterable<number>;
@@ -148,12 +148,9 @@ export class Bytes extends Revivable {
     if (typeof list === 'string' || !isIterable(list)) throw wrongType('The list', 'an iterable of parts', list);
     const parts = Array.from(list, (part) => Bytes.#coerce('Each part', part));
     // biome-ignore lint/complexity/noThisInStatic: a callback has none
-    const takesAll = totalLength === undefined || isCallback(this, totalLength, lists);
-    const memory = new Uint8Array(
-      takesAll
-        ? parts.reduce((sum, part) => sum + part.#length, 0)
-        : checkCount('totalLength', totalLength, Number.MAX_SAFE_INTEGER),
-    );
+    let length = isCallback(this, totalLength, lists) ? undefined : totalLength;
+    if (!Number.isInteger(length) || length! < 0) length = ignore('totalLength', 'an integer, 0 or more', length);
+    const memory = new Uint8Array(length ?? parts.reduce((sum, part) => sum + part.#length, 0));
     let offset = 0;
     for (const part of parts) {
       const kept = part.slice(0, memory.length - offset);
@@ -272,7 +269,7 @@ export class Bytes extends Revivable {
    * @param encoding One of Buffer's, which gives what Buffer does, or any other label of TextDecoder.
    */
   override toString(encoding: string = 'utf-8', start: number = 0, end: number = this.#length): string {
-    return decode(this.slice(Math.max(start, 0), Math.max(end, 0)).#view(), encoding);
+    return decode(this.slice(Math.max(Number(start), 0), Math.max(Number(end ?? Infinity), 0)).#view(), encoding);
   }
 
   /** Two lower-case hex digits for each byte. */
@@ -282,7 +279,9 @@ export class Bytes extends Revivable {
 
   /** Base64, which is standard and padded unless the options say otherwise. */
   toBase64(options?: ToBase64Options): string {
-    return options === undefined ? this.toString('base64') : formatBase64(this, options);
+    if (typeof options === 'object' && options) return formatBase64(this, options);
+    ignore('the options', 'an object', options);
+    return this.toString('base64');
   }
 
   /** A string of standard, padded base64, which `Bytes.fromBase64` reads back. It is safe to store. */
@@ -387,11 +386,18 @@ export class Bytes extends Revivable {
 
   /** The forms of `indexOf` that name an encoding. */
   #findEncoded(needle: number | BytesLike, from: number | string, encoding: unknown): number {
-    if (typeof from === 'string' && encoding === undefined) return this.#findEncoded(needle, 0, from);
-    const name = nameOf(encoding);
-    // Buffer finds only whole code units, at even offsets.
-    if (name === 'utf16le') throw new TypeError("To search at every offset, look for Bytes.from(text, 'utf16le')");
-    const run = encode(typeof needle === 'string' ? needle : '', name);
-    return this.indexOf(typeof needle === 'string' ? run : needle, clampIndex(from as number, this.#length));
+    if (typeof from === 'string' && encoding === undefined) {
+      if (!isEncoding(nameOf(from))) throw wrongType('An index', 'a number', from);
+      return this.#findEncoded(needle, 0, from);
+    }
+    const name = typeof encoding === 'string' && nameOf(encoding);
+    let run = needle;
+    if (name === false || !isEncoding(name)) ignore('the encoding', "one of Buffer's", encoding);
+    else if (typeof needle === 'string') {
+      // Buffer finds only whole code units, at even offsets.
+      if (name === 'utf16le') throw new TypeError("To search at every offset, look for Bytes.from(text, 'utf16le')");
+      run = encode(needle, name);
+    }
+    return this.indexOf(run, clampIndex(from as number, this.#length));
   }
 }

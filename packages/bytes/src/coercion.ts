@@ -1,10 +1,14 @@
 // What a Bytes gives to code that takes it for an array, a string or a number: its content, or an error.
 
+import { warnOnce } from '@heddle/common/warn';
+
 interface Run {
   readonly length: number;
   at(index: number): number | undefined;
   startsWith(text: string): boolean;
 }
+
+const ADVICE = 'use unsafeView() where bytes are wanted, toString(encoding) for text, or Bytes.compare for an order';
 
 const isIndex = (key: string | symbol): key is string => typeof key === 'string' && /^(0|[1-9]\d*)$/.test(key);
 
@@ -27,16 +31,16 @@ export const indexed: object = new Proxy(
 
 /**
  * `Blob`, `Response` and `fetch` make a string of what they do not know, and send its UTF-8. That is the same bytes if
- * they are UTF-8 themselves. `fill` makes a number of it, which never is. None of them uses `+`, which so decodes as `toString` does.
+ * they are UTF-8 themselves. `Number` and `<` go by the same text. Joining with `+` decodes any bytes, as `toString` does.
  */
 export function toPrimitive(this: Run, hint: string): string {
-  if (hint !== 'number') {
-    const text = this.toString();
-    // What cannot be decoded becomes U+FFFD, whose own bytes are not the ones that it stands for.
-    if (hint === 'default' || !text.includes('\ufffd') || this.startsWith(text)) return text;
+  const text = this.toString();
+  // What cannot be decoded becomes U+FFFD, whose own bytes are not the ones that it stands for.
+  if (hint !== 'default' && text.includes('\ufffd') && !this.startsWith(text)) {
+    throw new TypeError(`These Bytes are not UTF-8: ${ADVICE}`);
   }
-  throw new TypeError(
-    `${hint === 'number' ? 'Bytes are not a number' : 'These Bytes are not UTF-8'}: ` +
-      'use unsafeView() where bytes are wanted, toString(encoding) for text, or Bytes.compare for an order',
-  );
+  // `buffer.fill(bytes)` writes zeros for such a text, and it asks in the same way as `a < b` does.
+  if (hint === 'number' && Number.isNaN(+text))
+    warnOnce('HEDDLE_BYTES_AS_NUMBER', `These Bytes are not a number: ${ADVICE}`);
+  return text;
 }

@@ -1,6 +1,6 @@
 // Hex and base64 differ only in their digits and in how many bits each stands for.
 
-import { checkOptions, wrongType } from './arguments.ts';
+import { checkOptions, ignore, wrongType } from './arguments.ts';
 import { NativeBuffer } from './host.ts';
 
 export type Radix = 'hex' | 'base64' | 'base64url';
@@ -13,7 +13,7 @@ export interface ToBase64Options {
   omitPadding?: boolean | undefined;
 }
 
-/** Options of `Bytes.fromBase64`. Of those of `Uint8Array.fromBase64`, it refuses `lastChunkHandling`. */
+/** Options of `Bytes.fromBase64`. Of those of `Uint8Array.fromBase64`, it ignores `lastChunkHandling`, with a warning. */
 export interface FromBase64Options {
   /** Takes only this alphabet. By default, both are taken. */
   alphabet?: 'base64' | 'base64url' | undefined;
@@ -84,7 +84,6 @@ export function parseHex(text: string): Uint8Array {
 
 export function parseBase64(text: string, options: FromBase64Options = {}): Uint8Array {
   if (typeof text !== 'string') throw wrongType('Base64 text', 'a string', text);
-  if ('lastChunkHandling' in options) throw new TypeError('Bytes.fromBase64 takes no lastChunkHandling');
   const alphabet = alphabetIn(options, ['alphabet']);
   const values = alphabet ? base64ValuesOf(DIGITS[alphabet]) : BASE64_VALUES;
 
@@ -107,7 +106,7 @@ function alphabetIn(options: FromBase64Options, known: string[]): Radix | undefi
   checkOptions(options, known);
   const { alphabet } = options;
   if (alphabet === undefined || alphabet === 'base64' || alphabet === 'base64url') return alphabet;
-  throw new TypeError(`alphabet must be "base64" or "base64url", not ${JSON.stringify(alphabet)}`);
+  return ignore('alphabet', '"base64" or "base64url"', alphabet);
 }
 
 export function formatDigits(view: Uint8Array, radix: Radix): string {

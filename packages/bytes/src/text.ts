@@ -34,6 +34,9 @@ export function nameOf(encoding: unknown): string {
   return name === 'utf-8' ? 'utf8' : name === 'binary' ? 'latin1' : /^(utf-16le|ucs-?2)$/.test(name) ? 'utf16le' : name;
 }
 
+/** Whether `encode` takes this result of `nameOf`. */
+export const isEncoding = (name: string): boolean => /^(utf8|utf16le|latin1|ascii|hex|base64|base64url)?$/.test(name);
+
 /** As `Buffer.from`, but hex and base64 must be sound. */
 export function encode(text: string, encoding: unknown): Uint8Array {
   if (encoding === 'utf8') return encodeUtf8(text);

@@ -1,4 +1,4 @@
-// A method that has the name of one of Buffer's or Uint8Array's honours that method's arguments, or refuses them.
+// A method that has the name of one of Buffer's or Uint8Array's honours that method's arguments, warns that it ignores them, or refuses them.
 
 import fc from 'fast-check';
 import { afterAll, describe, expect, test, vi } from 'vitest';
@@ -132,17 +132,10 @@ test.each([
   [() => Bytes.from(new ArrayBuffer(2), 3), /byteOffset must be from 0 to 2, not 3/],
   [() => Bytes.from(new ArrayBuffer(2), -1), /byteOffset must be from 0 to 2, not -1/],
   [() => Bytes.from(new ArrayBuffer(2), 1, 2), /length must be from 0 to 1, not 2/],
-  [() => Bytes.from(new Uint8Array(2), 1, 1), /Only an ArrayBuffer takes/],
-  [() => Bytes.from([1], (byte) => byte + 1, {}), /takes no function/],
-  [() => Bytes.concat([], -1), /totalLength/],
   [() => Bytes.fromBase64('-_8=', { alphabet: 'base64' }), /unexpected "-"/],
   [() => Bytes.fromBase64('+/8=', { alphabet: 'base64url' }), /unexpected "\+"/],
-  [() => Bytes.fromBase64('YQ', { lastChunkHandling: 'strict' }), /lastChunkHandling/],
-  [() => bytes.toBase64({ alphabet: 'url' }), /alphabet must be/],
-  [() => bytes.toBase64('base64url'), /options must be an object/],
   [() => bytes.indexOf('a', 0, 'utf16le'), /look for Bytes.from/],
-  [() => bytes.indexOf('c', 0, 2), /encoding must be a string/],
-  [() => bytes.indexOf('c', '1'), /Cannot encode as "1"/],
+  [() => bytes.indexOf('c', '1'), /index must be a number/],
   [() => BytesMap.fromJSON('[]'), /parsed array/],
   [() => BytesMap.fromJSON([['', 1], 'YQ']), /json\[1\] must be a \[base64, value\] pair/],
   [() => BytesMap.fromJSON([['*', 1]]), /Bad base64/],
