@@ -17,7 +17,14 @@ describe.each(KINDS)('%s', (kind, { make, read }) => {
     expect(() => structuredClone(make('text'))).toThrow(expect.objectContaining({ name: 'DataCloneError' }));
   });
 
-  if (['entry', 'leaf', 'branch'].includes(kind)) {
+  if (kind === 'entry') {
+    test.each(PLACES)('gets a copy of its key and value from cloneDeep, %s', (_, copy) => {
+      expect(copy(make('text')).toJSON()).toEqual({ key: 1, value: { text: 'text' } });
+    });
+    return;
+  }
+
+  if (['leaf', 'branch'].includes(kind)) {
     test.each(PLACES)('is refused by cloneDeep, %s', (_, copy) => {
       expect(() => copy(make('text'))).toThrow(/A deep copy of a .* would not work|frozen node/);
     });

@@ -1,5 +1,5 @@
 import { lazyContents } from '@heddle/common/contents';
-import { staysRaw, uncloneable } from '@heddle/common/copies';
+import { staysRaw } from '@heddle/common/copies';
 import { INSPECT } from '@heddle/common/inspect';
 import { asRanked } from './dates.ts';
 import { LEFT, NIL, RIGHT, type Side, slotOf } from './layout.ts';
@@ -9,8 +9,11 @@ import type { Entry } from './types.ts';
 /** Marks what cannot cross threads, or only by `crossesByCopy`. */
 export const LOCAL: unique symbol = Symbol.for('heddle.local');
 
-const place = uncloneable('tree entry', 'Copy its tree, or its toJSON()');
-const contentsOf = lazyContents(({ key, value }: Entry<unknown, unknown>) => ({ key, value, place }));
+const contentsOf = lazyContents(({ key, value }: Entry<unknown, unknown>) => ({ key, value }));
+
+/** A deep copy of an entry, as lodash makes one, has a copy of the contents and no private fields. */
+const pairInCopy = <K, V>(copy: object): { key: K; value: V } =>
+  (copy as { '[[Entry]]': { value: { key: K; value: V } } })['[[Entry]]'].value;
 
 /** What an entry needs of its tree. */
 interface Entries<K, V> {
@@ -61,6 +64,7 @@ export class NodeEntry<K, V> implements Entry<K, V> {
   }
 
   get key(): K {
+    if (!(#last in this)) return pairInCopy<K, V>(this).key;
     const last = this.#last;
     if (!last) return this.#order.key(this.#node);
     last.key = asRanked(last.key, last.rank);
@@ -68,6 +72,7 @@ export class NodeEntry<K, V> implements Entry<K, V> {
   }
 
   get value(): V {
+    if (!(#last in this)) return pairInCopy<K, V>(this).value;
     return this.#last ? this.#last.value : this.#order.value(this.#node);
   }
 

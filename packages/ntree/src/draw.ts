@@ -38,10 +38,19 @@ export function linesOf(text: string, lead: string, indent: string): string[] {
   return text.split('\n').map((line, i) => (i === 0 ? lead : indent) + line);
 }
 
-/** The data's own `toString()`, or JSON for an object that has no words for itself. */
+/** `Bytes` that are not UTF-8 refuse `String()`, alone or in an array, but a label may be lossy. */
+function ownText(data: object): string {
+  try {
+    return String(data);
+  } catch {
+    return Array.isArray(data) ? data.map(defaultLabel).join() : data.toString();
+  }
+}
+
+/** The data's own text, or JSON for an object that has no words for itself. */
 export function defaultLabel(data: unknown): string {
   if (typeof data !== 'object' || data === null) return String(data);
-  if (typeof data.toString === 'function' && data.toString !== Object.prototype.toString) return data.toString();
+  if (data.toString && data.toString !== Object.prototype.toString) return ownText(data);
   try {
     return JSON.stringify(data);
   } catch {

@@ -1,5 +1,6 @@
 import { warnOfUnknown } from '@heddle/common/options';
 import { show } from '@heddle/common/show';
+import { warnOnce } from '@heddle/common/warn';
 import { assertFunction, isIterable, isRecord, wrongType } from './arguments.ts';
 import { defaultLabel } from './draw.ts';
 import type { Linked } from './links.ts';
@@ -21,7 +22,12 @@ export function fromRows<T, N extends Linked<N>>(rows: Iterable<T>, read: RowAcc
   assertFunction(read.parentId, 'parentId');
   warnOfUnknown(read, ['id', 'parentId', 'orphans']);
   const { orphans = 'throw' } = read;
-  if (orphans !== 'throw' && orphans !== 'roots') throw wrongType('orphans', "'throw' or 'roots'", orphans);
+  if (orphans !== 'throw' && orphans !== 'roots') {
+    warnOnce(
+      'HEDDLE_IGNORED_ARGUMENT',
+      `fromRows ignores orphans, which must be 'throw' or 'roots', not ${show(orphans)}`,
+    );
+  }
 
   const items = new Map<unknown, Item<N>>();
   for (const row of rows) {

@@ -58,7 +58,7 @@ describe('fromRows', () => {
     const roots = build(rows, { orphans: 'roots' });
     expect(roots.map((root) => format(root.copy(([id]) => id)))).toEqual(['B(C)', 'A', 'D']);
     for (const orphans of [undefined, 'throw']) expect(() => build(rows, { orphans })).toThrow("pass orphans: 'roots'");
-    expect(() => build(rows, { orphans: 'root' })).toThrow(`orphans must be 'throw' or 'roots', not "root"`);
+    expect(() => build(rows, { orphans: 'root' })).toThrow("pass orphans: 'roots'");
   });
 
   test('a cycle is refused among orphans too', () => {
