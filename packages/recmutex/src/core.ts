@@ -8,6 +8,7 @@ import { type AsyncLockOptions, type LockOptions, monotonicTime, type RecoverOpt
 import {
   holds,
   identityOf,
+  isThenable,
   localState,
   RawMutex,
   type Steps,
@@ -64,7 +65,9 @@ export class RecCore extends RawMutex {
     const { frame, deadOwner } = entry;
     try {
       if (deadOwner) await context.run(frame, () => this.repairAsync(deadOwner, options!));
-      return await context.run(frame, fn);
+      const result = context.run(frame, fn);
+      // A branch that is not async is done, and must not shut out the blocking calls that its chain makes next.
+      return frame.parent && !isThenable(result) ? (result as Awaited<T>) : await result;
     } finally {
       frame.finish();
       this.end(frame.hold);
