@@ -9,7 +9,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { recipe } from '../src/examples.js';
 import { withEverything } from '../src/project.js';
 import { attempt, run } from '../src/run.js';
-import { esbuild, node, tool } from '../src/tools.js';
+import { bun, esbuild, node, tool } from '../src/tools.js';
 
 function deploy(project, output) {
   const folder = mkdtempSync(join(tmpdir(), 'heddle-deployed-'));
@@ -44,6 +44,17 @@ describe('inline functions need no configuration', () => {
       [...esbuild, 'inline.js', '--bundle', '--minify', '--platform=node', '--outfile=dist/inline.cjs'],
       'inline.cjs',
     ],
+    [
+      'esbuild, with conditions of its own',
+      [...esbuild, 'inline.js', '--bundle', '--conditions=own', '--platform=node', '--outfile=dist/inline.cjs'],
+      'inline.cjs',
+    ],
+    [
+      'esbuild, from the CommonJS build',
+      [...esbuild, 'inline.js', '--bundle', '--conditions=require', '--platform=node', '--outfile=dist/inline.cjs'],
+      'inline.cjs',
+    ],
+    ["Bun's bundler", [bun[0], 'build', 'inline.js', '--target=node', '--outfile=dist/inline.mjs'], 'inline.mjs'],
   ])('under %s', async (_, command, file) => {
     const project = await withEverything('app');
     await project.run(command);

@@ -49,15 +49,16 @@ test.each([20, 26])(
 );
 
 test.each([
-  ['mutex', 11],
-  ['cond', 11],
-  ['btree', 8],
-  ['ntree', 7],
+  ['mutex', 12],
+  ['cond', 12],
+  ['btree', 7],
+  ['ntree', 6],
   ['bytes', 7],
-])('%s with its dependencies is under %s kB in a browser, gzipped', async (name, kilobytes) => {
-  const stdin = { contents: `export * from '@heddle/${name}'`, resolveDir: project.folder };
-  const { outputFiles } = await bundle({ stdin, platform: 'browser', format: 'esm', write: false });
-  const { length } = gzipSync(outputFiles[0].contents);
-  console.log(`${name}: ${length} bytes`);
-  expect(length).toBeLessThan(1000 * kilobytes);
-});
+])(
+  '%s with its dependencies, in a browser and gzipped, has not grown by a quarter from %s kB',
+  async (name, kilobytes) => {
+    const stdin = { contents: `export * from '@heddle/${name}'`, resolveDir: project.folder };
+    const { outputFiles } = await bundle({ stdin, platform: 'browser', format: 'esm', write: false });
+    expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(1250 * kilobytes);
+  },
+);

@@ -1,4 +1,5 @@
-import { rmSync } from 'node:fs';
+import { readdirSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { names } from '../src/checkout.js';
 import { Project, released, withEverything } from '../src/project.js';
@@ -25,6 +26,24 @@ test('import and require give the same exports', async () => {
 test('what earlier releases stored opens whole', async () => {
   const project = await withEverything('plain');
   expect(await project.run([process.execPath, 'stored.js'])).toBe('done');
+});
+
+test('the pool with its dependencies takes at most 2.2 MB, without the addons', async () => {
+  const project = await new Project().install([released('pool')]);
+  const folder = project.path('node_modules/@heddle');
+  const files = readdirSync(folder, { recursive: true }).filter((file) => !file.includes('prebuilds'));
+  const sizes = files.map((file) => statSync(join(folder, file))).map((stats) => (stats.isFile() ? stats.size : 0));
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(2.2e6);
+});
+
+test("a package's embedded text is read only when a thread runs it", async () => {
+  const project = await withEverything('plain');
+  const remove = (name) => rmSync(project.path(`node_modules/@heddle/${name}/dist/embedded-text.js`));
+  const runtime = ['native', 'transfer', 'thread', 'pool'];
+  for (const name of names) if (!runtime.includes(name)) remove(name);
+  expect(await project.run([process.execPath, 'together.js', 'crossing'])).toBe('done');
+  for (const name of runtime) remove(name);
+  expect(await project.run([process.execPath, 'alone.js', '@heddle/queue'])).toBe('done');
 });
 
 describe('the addon', () => {

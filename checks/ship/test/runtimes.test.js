@@ -6,7 +6,9 @@ import { armNode, bun, deno, NODES, node } from '../src/tools.js';
 const project = await withEverything('plain');
 
 const CASES =
-  'crossing signalling modules named nested succession errors exit terminate chains replacement strangers'.split(' ');
+  'crossing signalling pooling modules named nested succession errors exit terminate chains replacement strangers'.split(
+    ' ',
+  );
 
 const runtimes = [...NODES.map((major) => [`Node ${major}`, [node(major)]]), ['Bun', bun], ['Deno', deno]];
 

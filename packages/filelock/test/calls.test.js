@@ -135,9 +135,9 @@ test('a path that ends in a separator is never made as a file', () => {
 
 test('a file that is replaced at every try does not keep a caller past its deadline', () => {
   const { stdout } = runProgram(`import { FileLock } from '@heddle/filelock';
-    import { fileLocks } from '@heddle/native/internal';
+    import { threadLocal } from '@heddle/native/internal';
     const REPLACED = 2;
-    Object.defineProperty(fileLocks(), 'tryLockFile', { value: () => REPLACED });
+    threadLocal('files', () => ({})).calls = { tryLockFile: () => REPLACED };
     const lock = new FileLock('never-made.lock');
     console.log(lock.tryLock(), await lock.lockAsync({ timeout: 5 }).catch((error) => error.code));`);
   expect(stdout).toBe('null ERR_TIMEOUT\n');

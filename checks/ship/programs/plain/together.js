@@ -12,6 +12,7 @@ import { RecMutex } from '@heddle/recmutex';
 import { RWLock } from '@heddle/rwlock';
 import { Semaphore } from '@heddle/semaphore';
 import { Thread } from '@heddle/thread';
+import { Step } from './counting.js';
 
 const word = () => new Int32Array(new SharedArrayBuffer(4));
 
@@ -42,6 +43,22 @@ const cases = {
     });
     await thread.joinAsync();
     assert.equal(thread.state, 'finished');
+  },
+
+  async pooling() {
+    const pool = new ThreadPool(new URL('./counting.js', import.meta.url), { data: { from: 5 }, maxThreads: 1 });
+    const stop = new AbortController();
+    const steps = [];
+    await assert.rejects(async () => {
+      for await (const step of pool.stream({ signal: stop.signal })) {
+        if (steps.push(step) === 2) stop.abort('enough');
+      }
+    }, /^enough$/);
+    assert.deepEqual(steps.slice(0, 2), [new Step(5), new Step(6)]);
+    assert.deepEqual(await pool.runOnEach(0, { name: 'mark' }), [1]);
+    await pool.recycle();
+    assert.equal(await pool.run(0, { name: 'mark', runTimeout: 60_000 }), 1);
+    await pool.close();
   },
 
   modules() {
