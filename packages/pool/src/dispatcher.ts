@@ -56,7 +56,7 @@ export class Dispatcher implements WorkerHost {
   dispatch(): void {
     const { unfinished, assigned } = this.jobs;
     if (unfinished === assigned) return;
-    if (this.workers.active.length < unfinished && !this.#loadFailure) this.#grow(unfinished);
+    if (this.#needsThread()) this.#grow(unfinished);
     this.workers.wakeFor(unfinished);
   }
 
@@ -123,8 +123,10 @@ export class Dispatcher implements WorkerHost {
     if (this.jobs.unfinished === 0) {
       this.rest();
     } else if (this.workers.active.length === 0) {
+      if (!this.jobs.hasWaiting) this.#report(this.#loadFailure.error);
       this.#loadFailure = undefined;
-      this.jobs.cancelAll(reason);
+      // A thread that is being recycled may still be running a task.
+      this.jobs.cancelAll(reason, 'leave');
     }
   }
 
@@ -138,12 +140,20 @@ export class Dispatcher implements WorkerHost {
     this.#closing?.update(this.jobs.unfinished);
   }
 
+  #needsThread(): boolean {
+    const { jobs, workers } = this;
+    const active = workers.active.length;
+    if (active >= jobs.unfinished || workers.all.size >= this.settings.maxThreads || this.#loadFailure) return false;
+    // A new thread is no use to a job of `runOnEach`, or to one that is running in a thread that is leaving.
+    return (jobs.assigned === 0 && active === workers.all.size) || jobs.hasWaiting;
+  }
+
   #grow(wanted: number): void {
     try {
       this.workers.grow(wanted);
     } catch (error) {
       // Any threads that there are will get to the jobs, or make way for new ones.
-      if (this.workers.all.size === 0) this.jobs.cancelAll(() => error);
+      if (this.workers.all.size === 0) this.jobs.cancelAll(() => error, 'leave');
     }
   }
 }

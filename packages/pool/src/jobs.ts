@@ -71,6 +71,10 @@ export class Jobs {
     return this.#delivered < this.#finished.length || this.slots.hasNews || this.unfinished === 0;
   }
 
+  get hasWaiting(): boolean {
+    return this.#schedule.hasWaiting;
+  }
+
   /** Copies the task, and lets the threads take it. `name` is that of its function, encoded. */
   add(job: Job, task: Encoded, name: WordSource | undefined): void {
     // An even number of words, as the runtime copies shared memory quickly only from a multiple of eight bytes.
@@ -129,10 +133,15 @@ export class Jobs {
     this.slots.notifyOwner();
   }
 
-  /** Rejects every job that has not finished. */
-  cancelAll(reason: () => unknown): void {
+  /** Rejects every job that has not started, and with `interrupt` ends those that are running. */
+  cancelAll(reason: () => unknown, ifRunning: 'interrupt' | 'leave'): void {
     // From the back, so that no thread starts one only to be interrupted.
-    for (const job of this.#schedule.all.reverse()) this.cancel(job, reason(), 'interrupt');
+    for (const job of this.#schedule.all.reverse()) {
+      // An abandoned job has settled already, and a closing pool would wait for it all the same.
+      const state = this.slots.state(job.slot);
+      if (!job.reject && ifRunning === 'interrupt' && stageOf(state) === RUNNING) this.#revoke(job, state);
+      this.cancel(job, reason(), ifRunning);
+    }
     this.collect();
   }
 
@@ -274,7 +283,7 @@ export class Jobs {
   }
 
   #remove(job: Job, endedAt: number): void {
-    const startedAt = this.slots.time(job.slot, STARTED_AT) || endedAt;
+    const startedAt = Math.min(this.slots.time(job.slot, STARTED_AT) || endedAt, endedAt);
     this.#totals.waitTime += startedAt - job.submittedAt;
     this.#totals.runTime += endedAt - startedAt;
     this.#schedule.remove(job);

@@ -294,7 +294,7 @@ export class ThreadPool<Task = unknown, Result = unknown, Data = unknown> {
     if (encoded.needsPort) job.attachments = encoded.sendAttachments(copyAttachments);
     // A getter in the task may have closed the pool.
     const dispatcher = this.#open();
-    this.#admission.fill();
+    if (job.assignee === undefined) this.#admission.fill();
     dispatcher.submit(job, encoded, encodedName);
   }
 
@@ -329,7 +329,7 @@ export class ThreadPool<Task = unknown, Result = unknown, Data = unknown> {
   #stop(why: string): void {
     if (!this.#dispatcher) return;
     const { jobs, workers } = this.#dispatcher;
-    jobs.cancelAll(() => this.#closed(why));
+    jobs.cancelAll(() => this.#closed(why), 'interrupt');
     for (const worker of workers.live) workers.terminate(worker);
   }
 

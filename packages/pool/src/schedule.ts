@@ -1,6 +1,6 @@
 import { List } from '@heddle/native/internal';
 import type { Job } from './job.ts';
-import { ASSIGNED, FIRST_SLOT, HEAD, SLOTS_IN_PAGE, stateOf, WAITING } from './layout.ts';
+import { ASSIGNED, FIRST_SLOT, HEAD, SLOTS_IN_PAGE, stageOf, stateOf, WAITING } from './layout.ts';
 import { PriorityIndex } from './priority-index.ts';
 import { newPage, Slots } from './slots.ts';
 
@@ -28,6 +28,13 @@ export class Schedule {
     const jobs: Job[] = [];
     for (let job = this.#jobs.first; job; job = job.next) jobs.push(job);
     return jobs;
+  }
+
+  /** Whether there is a job that any thread may take. */
+  get hasWaiting(): boolean {
+    let job = this.#jobs.first;
+    while (job && stageOf(this.slots.state(job.slot)) !== WAITING) job = job.next;
+    return job !== undefined;
   }
 
   jobIn(slot: number): Job | undefined {
