@@ -55,8 +55,8 @@ export class Collector {
       this.#jobs.collect();
       return isDone();
     };
-    if (timeout > 0 && spinFor(this.#hasNews) && isOver()) return true;
     this.start();
+    if (timeout > 0 && spinFor(this.#hasNews) && isOver()) return true;
     return wait.tryBlock(this.#until(isOver, wait));
   }
 
@@ -100,6 +100,8 @@ export class Collector {
   readonly #serveWhileBlocked = (): number =>
     sparingEncoded(() => {
       const { jobs, workers } = this.#host;
+      // To settle the jobs of a thread that has ended would deliver the present one twice.
+      if (jobs.isDelivering) return Infinity;
       if (jobs.withAttachments > 0) jobs.collect();
       // A thread that is leaving with no task to finish ends at any moment, and the next may be waiting for that.
       const isEnding = [...workers.all.values()].some((worker) => worker.isEnding);

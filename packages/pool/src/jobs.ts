@@ -71,6 +71,11 @@ export class Jobs {
     return this.#delivered < this.#finished.length || this.slots.hasNews || this.unfinished === 0;
   }
 
+  /** Whether a result is being read. That can run the user's code, and no other result can be read until it returns. */
+  get isDelivering(): boolean {
+    return this.#isDelivering;
+  }
+
   get hasWaiting(): boolean {
     return this.#schedule.hasWaiting;
   }
@@ -189,6 +194,8 @@ export class Jobs {
     for (const job of this.#schedule.all) {
       const state = slots.state(job.slot);
       const stage = stageOf(state);
+      // The user's code, run for an earlier job, may have given this one up.
+      if (stage === FREE) continue;
       if (stage === WAITING || (job.assignee ?? numberOf(state)) !== worker.number) continue;
       if (stage === FINISHED) {
         this.#deliver(job);

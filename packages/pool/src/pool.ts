@@ -119,6 +119,10 @@ export class ThreadPool<Task = unknown, Result = unknown, Data = unknown> {
    */
   runSync(task: Task, options: RunSyncOptions = NO_OPTIONS): Awaited<Result> {
     if (options !== NO_OPTIONS) checkRunOptions(options, 'runSync');
+    if (this.#open().jobs.isDelivering) {
+      const problem = `runSync() cannot wait for ${this.#label} in code that runs while one of its results is read.`;
+      throw new HeddleError('ERR_DEADLOCK', `${problem} Use run().`);
+    }
     let outcome!: { value: unknown; threw: boolean };
     const settleAs = (threw: boolean) => (value: unknown) => {
       outcome = { value, threw };
