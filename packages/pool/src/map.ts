@@ -47,6 +47,7 @@ class MapLoop {
   #hasFailed = false;
   /** The source, unless it has ended. */
   #source: Iterator<unknown> | AsyncIterator<unknown> | undefined;
+  #isAsync = false;
   #isPulling = false;
   #closed: Promise<void> | undefined;
 
@@ -99,8 +100,9 @@ class MapLoop {
   }
 
   async #closeSource(): Promise<void> {
-    // The source may itself have aborted the signal, and a generator cannot be closed from within.
-    await undefined;
+    // The source may itself have aborted the signal, and a sync generator cannot be closed from within. An async source
+    // is closed at once, or it could hand over one more value.
+    if (!this.#isAsync) await undefined;
     const closing = Promise.resolve(this.#source?.return?.());
     // A generator that is making its next task closes only after that, which may be never.
     if (this.#isPulling) closing.catch(() => {});
@@ -116,6 +118,7 @@ class MapLoop {
         ? (tasks as AsyncIterable<unknown>)[Symbol.asyncIterator]()
         : (tasks as Iterable<unknown>)[Symbol.iterator]();
       this.#source = source;
+      this.#isAsync = isAsync;
       while (!signal.aborted && !this.#hasFailed) {
         if (!this.#hasRoom()) {
           await this.#feeder.next();
