@@ -50,7 +50,10 @@ export class Jobs {
   readonly #workers: Workers;
   readonly #totals: Totals;
   readonly #schedule = new Schedule((page) => this.#workers.broadcast({ page }, false));
-  readonly #tasks = new SlabAllocator((message) => this.#workers.broadcast(message, !message.buffer));
+  readonly #tasks = new SlabAllocator(
+    (message) => this.#workers.broadcast(message, !message.buffer),
+    () => this.#workers.flushMail(),
+  );
   readonly slots: Slots = this.#schedule.slots;
   /** Jobs whose results are there, of which the first `#delivered` have been read. */
   readonly #finished: Job[] = [];

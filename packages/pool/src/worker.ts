@@ -79,6 +79,10 @@ export class PoolWorker {
     return Atomics.load(this.#control.view, ASLEEP) === 0 && this.#control.get(READY) === 1;
   }
 
+  get hasMail(): boolean {
+    return this.#control.load(HAS_MAIL) === 1;
+  }
+
   get running(): number {
     return this.#control.load(BUSY);
   }

@@ -105,6 +105,16 @@ export class Workers {
     }
   }
 
+  /**
+   * Asks the threads to read their ports, and tells whether all had. One that is in a long task holds every slab that is
+   * posted to it meanwhile, so to give up slabs and make new ones would only add to the memory in use.
+   */
+  flushMail(): boolean {
+    const behind = [...this.all.values()].filter((worker) => worker.hasMail);
+    for (const worker of behind) worker.notify();
+    return behind.length === 0;
+  }
+
   /** For an owner whose event loop cannot tell it of ends. */
   findEnded(): void {
     for (const worker of this.all.values()) if (worker.child.refresh()) this.#onStop(worker);

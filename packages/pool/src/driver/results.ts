@@ -23,7 +23,10 @@ export class ResultWriter {
     this.#channel = channel;
     this.#allocator = new SlabAllocator(
       (message) => channel.post(message),
-      () => this.#reclaim(),
+      () => {
+        this.#reclaim();
+        return true;
+      },
     );
   }
 

@@ -20,13 +20,14 @@ export class SlabAllocator {
   /** By the size of their cells, the slabs that take new values. The others are given up once they are empty. */
   readonly #open = new Map<number, Slab[]>();
   readonly #announce: (message: SlabMessage) => void;
-  readonly #beforeTrim: (() => void) | undefined;
+  /** Called before each trim, which is put off if it gives false. */
+  readonly #prepareTrim: () => boolean;
   #made = 0;
   #cancelTrim: (() => void) | undefined;
 
-  constructor(announce: (message: SlabMessage) => void, beforeTrim?: () => void) {
+  constructor(announce: (message: SlabMessage) => void, prepareTrim: () => boolean) {
     this.#announce = announce;
-    this.#beforeTrim = beforeTrim;
+    this.#prepareTrim = prepareTrim;
   }
 
   /** What a new receiver must be told. */
@@ -41,11 +42,11 @@ export class SlabAllocator {
       const cell = open[i]!.take();
       if (cell) return cell;
     }
-    const slab = new Slab(this.#made++ | 0, Math.max(cellBytes, open.length > 0 ? LARGE_SLAB : SMALL_SLAB), cellBytes);
-    this.#announce({ slab: slab.id, buffer: slab.buffer });
-    this.#slabs.add(slab);
+    // A slab that was closed stays for as long as one value waits in it, so it is opened again before another is made.
+    const slab =
+      [...this.#slabs].find((closed) => closed.cellBytes === cellBytes && !open.includes(closed)) ??
+      this.#add(Math.max(cellBytes, open.length > 0 ? LARGE_SLAB : SMALL_SLAB), cellBytes);
     this.#open.set(cellBytes, [...open, slab]);
-    this.#trimLater();
     return slab.take()!;
   }
 
@@ -56,6 +57,14 @@ export class SlabAllocator {
     this.#open.clear();
   }
 
+  #add(bytes: number, cellBytes: number): Slab {
+    const slab = new Slab(this.#made++ | 0, bytes, cellBytes);
+    this.#announce({ slab: slab.id, buffer: slab.buffer });
+    this.#slabs.add(slab);
+    this.#trimLater();
+    return slab;
+  }
+
   #trimLater(): void {
     if (!this.#cancelTrim && [...this.#slabs].some(isLarge)) {
       this.#cancelTrim = atNextTick(TRIM_INTERVAL, () => this.#trim());
@@ -64,8 +73,7 @@ export class SlabAllocator {
 
   /** Closes the large slabs of which less than a quarter was needed since the last time, and drops those that are empty. */
   #trim(): void {
-    this.#beforeTrim?.();
-    for (const slab of [...this.#slabs].filter(isLarge)) {
+    for (const slab of this.#prepareTrim() ? [...this.#slabs].filter(isLarge) : NONE) {
       const open = this.#open.get(slab.cellBytes)!;
       if (4 * slab.peakBytes < slab.touchedBytes && open.includes(slab)) open.splice(open.indexOf(slab), 1);
       if (slab.usedBytes === 0 && !open.includes(slab)) this.#drop(slab);
