@@ -22,5 +22,8 @@ const INHERITED = new Set(['constructor', 'hasOwnProperty', 'isPrototypeOf', 'pr
 /** Whether this is how a logger turns an object into text. `JSON.stringify` passes the object's key. */
 function isConversion(name: string, args: unknown[]): boolean {
   if (name === 'toJSON') return args.length === 0 || (args.length === 1 && typeof args[0] === 'string');
-  return args.length === 0 && (name === 'toString' || name === 'toLocaleString' || name === 'valueOf');
+  // An array passes `undefined` to each element's `toLocaleString`.
+  return (
+    args.every((arg) => arg === undefined) && (name === 'toString' || name === 'toLocaleString' || name === 'valueOf')
+  );
 }
