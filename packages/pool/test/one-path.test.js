@@ -2,15 +2,7 @@
 import { cells, raise, rejection, runProgram, until } from '@heddle/check-support';
 import { park } from '@heddle/native';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { gatedPool, PAYLOADS, poolOf } from './support.js';
-
-function countWorkers() {
-  const seen = { count: 0 };
-  const note = () => seen.count++;
-  process.on('worker', note);
-  onTestFinished(() => process.off('worker', note));
-  return seen;
-}
+import { countWorkers, gatedPool, PAYLOADS, poolOf } from './support.js';
 
 describe.each(Object.entries(PAYLOADS))('with %s', (_, { make, transferOf, needsPort }) => {
   function run(pool, task, options) {

@@ -37,3 +37,40 @@ is<AsyncIterableIterator<number>>()(pool.map(['text']));
 is<Promise<boolean>>()(new ThreadPool<string, boolean>(entry, { data }).run('text'));
 // @ts-expect-error: the task is of another type
 pool.run(1);
+
+is<Promise<number[]>>()(pool.runOnEach('text', { runTimeout: 1 }));
+is<AsyncIterableIterator<number>>()(pool.map(['text'], { ordered: false, window: 2, priority: 1, runTimeout: 1 }));
+is<number>()(pool.stats.refused + pool.stats.waitTime + pool.stats.runTime);
+// @ts-expect-error: a task for several threads cannot be moved
+pool.runOnEach('text', { transfer: [] });
+// @ts-expect-error: one list cannot serve every task
+pool.map(['text'], { transfer: [] });
+// @ts-expect-error: only map has a window
+pool.run('text', { window: 2 });
+
+const letters = new ThreadPool(function* (text: string) {
+  yield* text;
+  return text.length;
+});
+const sizes = new ThreadPool(async function* (text: string) {
+  yield text.length;
+  return text;
+});
+is<AsyncGenerator<string, number, undefined>>()(letters.stream('text'));
+is<AsyncGenerator<number, string, undefined>>()(sizes.stream('text', { priority: 1 }));
+is<AsyncGenerator<unknown, unknown, undefined>>()(new ThreadPool(entry).stream('text'));
+is<AsyncGenerator<Date, void, undefined>>()(new ThreadPool(entry).stream<Generator<Date, void>>(0, { name: 'dates' }));
+// @ts-expect-error: the task is of another type
+letters.stream(1);
+
+const work = new ThreadPool(entry).functions<{
+  plain(text: string): number;
+  promised: Promise<(size: number) => Promise<string>>;
+  limit: Promise<number>;
+}>();
+is<Promise<number>>()(work.plain('text', { runTimeout: 1 }));
+is<Promise<string>>()(work.promised(1));
+// @ts-expect-error: the task is of another type
+work.promised('text');
+// @ts-expect-error: it is no promise of a function
+work.limit;
