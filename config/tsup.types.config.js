@@ -14,9 +14,9 @@ export default defineConfig({
   format: 'cjs',
   dts: {
     only: true,
-    resolve: [/^@heddle\/common\//],
     banner: '/// <reference lib="esnext.disposable" />',
-    compilerOptions: { stripInternal: true },
+    // The private package is never published, so its declarations are copied in, as its code is.
+    compilerOptions: { stripInternal: true, baseUrl: '.', paths: { '@heddle/common/*': ['../../common/src/*.ts'] } },
   },
   clean: true,
 });
