@@ -84,6 +84,7 @@ const POOL_OPTIONS =
     ' ',
   );
 const SYNONYMS = {
+  argv: '',
   concurrentTasksPerWorker: 'concurrency',
   isolateWorkers: 'recycleAfterTasks',
   maxMemoryLimitBeforeRecycle: 'recycleAboveHeapMb',
@@ -92,6 +93,7 @@ const SYNONYMS = {
   size: 'maxThreads',
   workerData: 'data',
 };
+const RUN_SYNONYMS = { filename: '', transferList: 'transfer' };
 const COMMON = ['name', 'timeout', 'runTimeout', 'interrupt'];
 const OPTIONS_OF = {
   run: [...COMMON, 'priority', 'transfer', 'signal'],
@@ -135,7 +137,7 @@ export function checkMaxThreads(maxThreads: number, minThreads: number): void {
 }
 
 export function checkRunOptions(options: RunOptions, call: keyof typeof OPTIONS_OF): void {
-  check.wait(options, call === 'runSync', OPTIONS_OF[call]);
+  check.wait(options, call === 'runSync', OPTIONS_OF[call], RUN_SYNONYMS);
   const { name, priority = 0, interrupt = true, runTimeout = 0 } = options;
   check.name(name);
   check.number('priority', priority);

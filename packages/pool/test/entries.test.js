@@ -154,3 +154,33 @@ test('an option that a call does not have gets a warning', () => {
     new ThreadPool(() => {}, { isolateWorkers: true }).map([], { transfer: [] });`);
   expect(stderr).toMatch(/isolateWorkers.*recycleAfterTasks.*transfer/s);
 });
+
+test("a peer's option that has no counterpart is not taken for a slip of the pen", () => {
+  const { stderr } = runProgram(`import { ThreadPool } from '@heddle/pool';
+    await new ThreadPool(() => {}, { argv: [] }).run(0, { filename: 'a.js' });`);
+  expect(stderr).toMatch(/"argv"\. This call takes.*"filename"\. This call takes/s);
+});
+
+describe('the code that decodes a result', () => {
+  const program = (inDecode, then) => `import { registerClass, ThreadPool } from '@heddle/pool';
+    class Box {}
+    registerClass(Box, { encode: () => 0, decode: () => ${inDecode} });
+    const pool = new ThreadPool(async () => {
+      class Box {}
+      (await import('@heddle/pool')).registerClass(Box, { encode: () => 0, decode: () => new Box() });
+      return new Box();
+    });
+    ${then}`;
+
+  test('cannot wait for another', () => {
+    const { stdout } = runProgram(
+      program('pool.runSync()', 'await pool.run().catch(({ code }) => console.log(code));'),
+    );
+    expect(stdout).toBe('ERR_DEADLOCK\n');
+  });
+
+  test('can close the pool', () => {
+    const { stdout } = runProgram(program('[pool.close()]', "await (await pool.run())[0]; console.log('closed');"));
+    expect(stdout).toBe('closed\n');
+  });
+});

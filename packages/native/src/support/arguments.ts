@@ -54,12 +54,13 @@ export const check = {
     options: AnyWaitOptions | undefined,
     blocking: boolean,
     known: readonly string[] = blocking ? BLOCKING : ASYNC,
+    synonyms?: Synonyms,
   ): void {
     if (options === undefined) return;
     if (blocking && options?.signal !== undefined) {
       throw new TypeError('A blocked thread cannot hear a signal. Use the Async form, or a timeout.');
     }
-    check.options(options, known);
+    check.options(options, known, synonyms);
     const { timeout, signal, recover } = options;
     if (timeout !== undefined) check.number('timeout', timeout, 0);
     if (recover !== undefined) check.function('recover', recover);
