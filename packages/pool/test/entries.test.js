@@ -77,6 +77,11 @@ describe('a pool that is made in a preload', () => {
     expect([stderr, status, starts]).toEqual([expect.stringMatching(/HEDDLE_POOL_CHAIN.*isMainThread/), 0, 2]);
   });
 
+  test('and blocked for there fails, and says why', () => {
+    const { stderr } = runWithPreload('globalThis.agent = new ThreadPool(() => {}); agent.runSync();');
+    expect(stderr).toMatch(/HeddleError: A module that every thread preloads/);
+  });
+
   test('and used there fails, and says why', () => {
     const { stderr, status, starts } = runWithPreload(
       'globalThis.agent = new ThreadPool(() => {}); await agent.run();',

@@ -3,4 +3,5 @@ export { Child } from './child.ts';
 export { describeEntry } from './entry.ts';
 export { checkWorkerSettings, type WorkerSettings } from './options.ts';
 export type { Driven, Driver, EntryDescription, EntryFunction } from './protocol.ts';
-export { ONLY_IN_MAIN, wouldStartChain } from './start-chain.ts';
+export { ONLY_IN_MAIN } from './record.ts';
+export { wouldStartChain } from './start-chain.ts';

@@ -26,9 +26,11 @@ const EXIT_CODE = STAGE + 7;
 const JOINED = STAGE + 8;
 /** 1 once the thread has set a `Private` that has a destructor. */
 const HAS_DESTRUCTORS = STAGE + 9;
+/** 1 if one of the thread's preloads has tried to start another thread. */
+const PRELOAD_SPAWNED = STAGE + 10;
 /** 1 if the encoded outcome follows. Otherwise only the spawner can have it. */
-const IS_STORED = STAGE + 10;
-const STORED = STAGE + 11;
+const IS_STORED = STAGE + 11;
+const STORED = STAGE + 12;
 
 export const MAX_STORED_BYTES: number = 256 * 1024;
 
@@ -136,6 +138,10 @@ export class ThreadRecord {
     this.#words.store(HAS_DESTRUCTORS, 1);
   }
 
+  notePreloadSpawned(): void {
+    this.#words.store(PRELOAD_SPAWNED, 1);
+  }
+
   /** For the thread itself. False if it has been given up, and must not run. */
   begin(threadId: number): boolean {
     this.threadId = threadId;
@@ -193,6 +199,8 @@ export class ThreadRecord {
   /** The error for a thread that ended with no outcome. */
   death(cause?: unknown, isPooled = false): HeddleError {
     const options = cause === undefined ? undefined : { cause };
+    const diedInChain = this.id === 0 && !this.wasTerminated && this.#words.load(PRELOAD_SPAWNED) === 1;
+    if (diedInChain) return endlessChain(options);
     if (this.cause === REFUSED) return refusal(cause);
     const why = {
       [TERMINATED]: 'it was terminated.',
@@ -219,4 +227,13 @@ export const refusal = (cause: unknown): HeddleError =>
     'ERR_THREAD_AGAIN',
     'The system refused another thread. Let some end first, or raise the limits on threads, open files or memory.',
     { cause },
+  );
+
+export const ONLY_IN_MAIN = 'Do that only if isMainThread, from node:worker_threads, is true.';
+
+export const endlessChain = (options?: { cause: unknown }): HeddleError =>
+  new HeddleError(
+    'ERR_THREAD_AGAIN',
+    `A module that every thread preloads, by --import or --require, starts a thread, which would go on without end. ${ONLY_IN_MAIN}`,
+    options,
   );

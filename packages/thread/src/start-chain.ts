@@ -1,10 +1,8 @@
 // Every thread runs the program's preloads. If one of those starts a thread, that thread runs it too, without end.
-import { HeddleError } from '@heddle/native';
 import { node } from '@heddle/native/internal';
 import { local } from './local.ts';
 import { type EntryDescription, LAUNCH, type Launch } from './protocol.ts';
-
-export const ONLY_IN_MAIN = 'Do that only if isMainThread, from node:worker_threads, is true.';
+import { endlessChain, ThreadRecord } from './record.ts';
 
 /** This thread's `Launch`, for as long as it runs preloads. The runtime comes after those, and takes it away. */
 function launchWhilePreloading(): Launch | undefined {
@@ -22,9 +20,9 @@ export const wouldStartChain = (entry: EntryDescription): boolean =>
  */
 export function checkStartChain(): boolean {
   const launch = launchWhilePreloading();
-  if (!launch?.isFromPreload) return launch !== undefined;
-  throw new HeddleError(
-    'ERR_THREAD_AGAIN',
-    `A module that every thread preloads, by --import or --require, starts a thread, which would go on without end. ${ONLY_IN_MAIN}`,
-  );
+  if (!launch) return false;
+  // An error in a preload reaches only a spawner that is not blocked, and the record reaches any joiner.
+  ThreadRecord.open(launch.record).notePreloadSpawned();
+  if (launch.isFromPreload) throw endlessChain();
+  return true;
 }

@@ -56,7 +56,11 @@ export class Unsendable {
 }
 
 export const inSharedMemory = (value: object): Unsendable =>
-  new Unsendable(value, 'in shared memory', 'which cannot be stored by copy. Give it to the thread at its start.');
+  new Unsendable(
+    value,
+    'an object in shared memory',
+    'which cannot be stored by copy. Give it to the thread at its start.',
+  );
 
 export const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
 
