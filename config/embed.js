@@ -3,7 +3,7 @@
 //
 // | File                  | Chosen by                                        | Has                                     |
 // | --------------------- | ------------------------------------------------ | --------------------------------------- |
-// | `embedded-node.js`    | `node-addons`, a condition of no bundler's       | Only its own URL, to read the text from |
+// | `embedded-node.js`    | `node-addons`, which Node sets                   | Only its own URL, to read the text from |
 // | `embedded-browser.js` | `browser`                                        | Nothing                                 |
 // | `embedded-text.js`    | Anything else, so every bundler takes the text in | The text                                |
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
@@ -74,12 +74,14 @@ export const textImports = {
 /** The script starts from `src/script.ts`, where a package needs more or less than its index. */
 export async function writeEmbedded() {
   const text = await scriptOf(existsSync('src/script.ts') ? 'src/script.ts' : 'src/index.ts');
-  const withoutText = (from) => `export const embedded = { name: ${name}, from: ${from}, text: () => undefined };\n`;
-  writeFileSync('dist/embedded-node.js', withoutText('import.meta.url'));
-  writeFileSync('dist/embedded-browser.js', withoutText('undefined'));
+  const module = (from, text) => `export const embedded = { name: ${name}, from: ${from}, text: () => ${text} };\n`;
+  const unlessBundled =
+    "import.meta.url?.includes('/embedded-node.js') ? undefined : require('./embedded-text.js').embedded.text()";
+  // Bun's bundler takes this file as Node does, and then follows the `require`.
+  writeFileSync('dist/embedded-node.js', module('import.meta.url', `(${unlessBundled})`));
+  writeFileSync('dist/embedded-browser.js', module('undefined', 'undefined'));
   writeFileSync(
     'dist/embedded-text.js',
-    `const text =\n${JSON.stringify(text)}\n;import { embedded as files } from './embedded-node.js';\n` +
-      'export const embedded = { ...files, text: () => text };\n',
+    `const text =\n${JSON.stringify(text)}\n;${module('import.meta.url', 'text')}`,
   );
 }

@@ -36,6 +36,8 @@ export const esm = {
 export const cjs = {
   ...code,
   format: 'cjs',
+  // The code is readable as it is, and maps would repeat every source for each entry: a third of the installed size.
+  sourcemap: false,
   define: { 'import.meta.url': '__filename' },
   esbuildPlugins: [textImports, embeddedInCommonJs],
 };

@@ -3,10 +3,11 @@ import { resolve } from 'node:path';
 import { defineConfig } from 'tsup';
 import { cjs, esm } from '../../config/tsup.config.js';
 
-/** `#system` and `#process` are what only Node can use. In a browser, the file with `no-` before its name stands for each. */
+/** `#system`, `#process` and `#opened` are what only Node can use. In a browser, the file with `no-` before its name stands for each. */
 const suitedBy = (prefix) => (options) => {
   options.alias = {
     '#system': resolve(`src/platform/${prefix}system.ts`),
+    '#opened': resolve(`src/opened/${prefix}index.ts`),
     '#process': resolve(`src/waiting/${prefix}process.ts`),
   };
 };

@@ -59,6 +59,7 @@ const sources = (edits: Set<Edit>): Plugin => ({
     });
     bundler.onResolve({ filter: /^#embedded$/ }, () => ({ path: join(PACKAGES, '../config/not-embedded.js') }));
     bundler.onResolve({ filter: /^#process$/ }, () => ({ path: join(PACKAGES, 'native/src/waiting/no-process.ts') }));
+    bundler.onResolve({ filter: /^#opened$/ }, () => ({ path: join(PACKAGES, 'native/src/opened/no-index.ts') }));
     // The model may borrow from the module that it stands for.
     bundler.onResolve({ filter: /\/packages\/native\// }, ({ path, resolveDir }) => {
       const source = join(resolveDir, path);

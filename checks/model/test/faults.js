@@ -37,7 +37,12 @@ export const faults = [
     'hang',
     rawMutex('if (state & SLEEPERS) wakeSleepers(words, STATE, 1);', ''),
   ),
-  fault('a woken sleeper locks without SLEEPERS', 'Mutex: three threads', 'hang', rawMutex('MINE | duty |', 'MINE |')),
+  fault(
+    'a woken sleeper locks without SLEEPERS',
+    'Mutex: three threads',
+    'hang',
+    rawMutex('this.mine | duty |', 'this.mine |'),
+  ),
   fault(
     'a waiter that gives up keeps its wake-up',
     'Mutex: a timeout during a reservation',
@@ -75,7 +80,7 @@ export const faults = [
     'hang',
     eventCount('if (value & BLOCKING) wakeSleepers', 'if (false) wakeSleepers'),
   ),
-  fault('a dead owner goes unseen', 'Mutex: a kill', 'hang', rawMutex('|| !hasEnded(owner)', '|| true')),
+  fault('a dead owner goes unseen', 'Mutex: a kill', 'hang', rawMutex('|| !this.threads.hasEnded(owner)', '|| true')),
   fault(
     "a dead owner's lock is simply freed",
     'Mutex: a kill',
@@ -192,7 +197,7 @@ export const faults = [
     'a writer looks for readers before it claims',
     'RWLock: a reader and a writer',
     'exclusion',
-    rwlock('if (!this.take(0, MINE', 'if (!this.#noReaders() || !this.take(0, MINE'),
+    rwlock('if (!this.take(0, this.mine', 'if (!this.#noReaders() || !this.take(0, this.mine'),
     rwlock('this.#noReaders() && this.words.cas', 'this.words.cas'),
   ),
   fault(
@@ -235,7 +240,7 @@ export const faults = [
     "a dead reader's hold stays",
     'RWLock: a killed reader is no error',
     'hang',
-    rwlock('id === selfId || !threads.hasEnded(id)', 'true'),
+    rwlock('id === this.self || !this.threads.hasEnded(id)', 'true'),
   ),
 
   fault(
@@ -261,7 +266,7 @@ export const faults = [
     'a dead maker is not replaced',
     'Once: a kill',
     'hang',
-    rawOnce('maker === 0 || threads.hasEnded(maker)', 'maker === 0'),
+    rawOnce('maker === 0 || this.threads.hasEnded(maker)', 'maker === 0'),
   ),
 
   fault(
@@ -336,7 +341,7 @@ export const faults = [
     'a dead successor keeps its permits reserved',
     'Semaphore: a killed successor',
     'hang',
-    reservation('!threads.hasEnded(threadIn(claim))', 'true'),
+    reservation('!this.#threads.hasEnded(threadIn(claim))', 'true'),
   ),
   fault(
     "a dead thread's permits stay taken",
@@ -349,8 +354,8 @@ export const faults = [
     'Semaphore: a kill, and two that clear up',
     'exclusion',
     counts(
-      'if (!this.#words.cas(cell, thread, selfId)) return false;',
-      'if (thread !== 0) view[base + cell + 1] = 0; return this.#words.cas(cell, thread, selfId);',
+      'if (!this.#words.cas(cell, thread, this.#threads.self)) return false;',
+      'if (thread !== 0) view[base + cell + 1] = 0; return this.#words.cas(cell, thread, this.#threads.self);',
     ),
   ),
   fault(

@@ -1,11 +1,16 @@
 import { crossesByHandle } from '@heddle/common/crossing';
-import type { AsyncWaitOptions, Handle, SharedOptions, WaitOptions } from '@heddle/native';
+import type { AsyncWaitOptions, Handle, OpenOptions, SharedOptions, WaitOptions } from '@heddle/native';
 import { check, identityOf, Kind, Region, SharedObject, SLOW_POLL, Wait } from '@heddle/native/internal';
-import { RawBarrier, SIZE } from './raw.ts';
+import { PARTIES, RawBarrier, SIZE } from './raw.ts';
 
 const MAX_PARTIES = 2 ** 31 - 1;
 
-const kind = new Kind('Barrier', 1, SIZE);
+const checkParties = (parties: number): void => check.integer('parties', parties, 1, MAX_PARTIES);
+
+const kind = new Kind<'parties'>('Barrier', 1, SIZE, {
+  check: ({ parties }) => checkParties(parties),
+  setUp: (words, { parties }) => words.store(PARTIES, parties),
+});
 
 /**
  * A meeting point for threads and async tasks: each caller waits until `parties` of them have come, round after round.
@@ -21,7 +26,7 @@ export class Barrier extends SharedObject<'Barrier'> {
   constructor(region: Region);
   constructor(parties: number | Region, options?: SharedOptions) {
     const isNew = !(parties instanceof Region);
-    if (isNew) check.integer('parties', parties, 1, MAX_PARTIES);
+    if (isNew) checkParties(parties);
     const region = isNew ? kind.regionFor(options) : parties;
     super(region);
     this.#raw = new RawBarrier(region);
@@ -33,12 +38,20 @@ export class Barrier extends SharedObject<'Barrier'> {
    * @throws `RangeError` if it exists with another number of parties
    */
   static named(name: string, parties: number): Barrier {
-    check.integer('parties', parties, 1, MAX_PARTIES);
+    checkParties(parties);
     const barrier = kind.named(name, Barrier);
     const raw = barrier.#raw;
     raw.setUp(parties);
     if (raw.parties === parties) return barrier;
     throw new RangeError(`parties must be ${raw.parties}, as when ${raw.subject.label} was made, not ${parties}`);
+  }
+
+  /**
+   * The barrier of this name, the same in every process of this user's on the machine. It lives while any of them does.
+   * @throws `ERR_NOT_SHARED` without the addon; `RangeError` if it exists with another number of parties
+   */
+  static open(name: string, parties: number, options?: OpenOptions): Barrier {
+    return kind.open(Barrier, name, options, { parties });
   }
 
   /** Opens what `toHandle` gave, in any thread. */

@@ -15,7 +15,7 @@ import {
 } from '@heddle/native/internal';
 
 /** How many callers make a round. It is set once. The lock comes before it. */
-const PARTIES = BriefMutex.size;
+export const PARTIES = BriefMutex.size;
 /** The value of `ROUND` that the counts belong to. If that has passed, they are as good as zero. */
 const COUNTED = PARTIES + 1;
 /** How many callers each thread has in that round. */

@@ -3,6 +3,7 @@ import {
   type AsyncWaitOptions,
   type Handle,
   monotonicTime,
+  type OpenOptions,
   type SharedOptions,
   type WaitOptions,
 } from '@heddle/native';
@@ -43,6 +44,12 @@ export class Cond extends SharedObject<'Cond'> {
 
   /** The condition that lives in `Cond.byteLength` bytes of `buffer`, zeroed at first, from a multiple of 8. */
   declare static at: (buffer: SharedArrayBuffer, byteOffset?: number, options?: SharedOptions) => Cond;
+
+  /**
+   * The condition of this name, the same in every process of this user's on the machine. It lives while any of them does.
+   * @throws `ERR_NOT_SHARED` without the addon
+   */
+  declare static open: (name: string, options?: OpenOptions) => Cond;
 
   /** Opens what `toHandle` gave, in any thread. */
   declare static fromHandle: (handle: Handle<'Cond'>) => Cond;

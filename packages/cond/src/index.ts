@@ -3,6 +3,7 @@ export {
   type Handle,
   HeddleError,
   monotonicTime,
+  type OpenOptions,
   type SharedOptions,
   type WaitOptions,
 } from '@heddle/native';

@@ -1,5 +1,4 @@
-import { HeddleError } from '@heddle/native';
-import { fileLocks, node, type Subject, show, wrongType } from '@heddle/native/internal';
+import { fileCalls, node, type Subject, show, wrongType } from '@heddle/native/internal';
 
 const HINTS: Record<string, string> = {
   ENOENT: 'The file is made if it is missing, but its folder must exist.',
@@ -30,18 +29,10 @@ export class File implements Subject {
   readonly label: string;
   /** Whether the path was given with a separator at its end, and so must not be made as a file. */
   readonly isFolder: boolean;
-  readonly calls: Exclude<ReturnType<typeof fileLocks>, string>;
+  readonly calls: ReturnType<typeof fileCalls>;
 
   constructor(path: string | URL) {
-    const calls = fileLocks();
-    if (typeof calls === 'string') {
-      throw new HeddleError(
-        'ERR_NOT_SHARED',
-        `A FileLock needs Heddle's addon, which this thread lacks: ${calls}. Install @heddle/native outside any bundle, ` +
-          'allow addons, and leave HEDDLE_BACKEND unset.',
-      );
-    }
-    this.calls = calls;
+    this.calls = fileCalls('A FileLock');
     this.path = absolute(path);
     this.isFolder = (node!.platform === 'win32' ? /[/\\]\.?$/ : /\/\.?$/).test(String(path));
     this.systemPath = node!.getBuiltinModule('node:path').toNamespacedPath(this.path);

@@ -1,13 +1,29 @@
 // Who may read and write a map, and when.
 import type { AsyncWaitOptions, HeddleError, WaitOptions } from '@heddle/native';
-import { Footprint, guards, identityOf, isThenable, Kind, type Region, threadLocal } from '@heddle/native/internal';
+import {
+  check,
+  Footprint,
+  guards,
+  identityOf,
+  isThenable,
+  Kind,
+  type Region,
+  threadLocal,
+} from '@heddle/native/internal';
+import { CODEC_VERSION } from '@heddle/transfer/internal';
 import { Editor } from './editor.ts';
 import { MAP_HEADER, MAX_BYTES } from './layout.ts';
 import { WriteLock } from './lock.ts';
 import { Snapshot, STALE } from './snapshot.ts';
 import { Space, wordsFor } from './space.ts';
 
-export const kind: Kind = new Kind('SharedMap', 2, MAP_HEADER);
+export const kind: Kind<'maxBytes'> = new Kind('SharedMap', 2, MAP_HEADER, {
+  defaults: { maxBytes: 16 * 2 ** 20 },
+  codec: CODEC_VERSION,
+  check: ({ maxBytes }) => check.integer('maxBytes', maxBytes, 1024, 2 ** 31),
+  lengthFor: ({ maxBytes }) => wordsFor(maxBytes),
+  setUp: (words, { maxBytes }) => words.set(MAX_BYTES, maxBytes),
+});
 
 /** A reader that writers have outrun this many times asks for their lock, between its further tries. */
 const TRIES_WITHOUT_LOCK = 3;
@@ -32,12 +48,6 @@ export class MapCore {
   readonly #snapshot: Snapshot;
   readonly #editor: Editor;
   readonly #footprint: Footprint;
-
-  static allocate(name: string | undefined, maxBytes: number): Region {
-    const region = kind.allocateAlone(name, wordsFor(maxBytes));
-    region.words.set(MAX_BYTES, maxBytes);
-    return region;
-  }
 
   constructor(region: Region) {
     const { words } = region;

@@ -1,6 +1,6 @@
-export type { AsyncWaitOptions, Handle, WaitOptions } from '@heddle/native';
+export type { AsyncWaitOptions, Handle, OpenOptions, WaitOptions } from '@heddle/native';
 export { HeddleError } from '@heddle/native';
 export { type ClassOptions, registerClass } from '@heddle/transfer';
 export type { MapKey } from './key.ts';
 export { type Entry, SharedMap } from './map.ts';
-export type { MapOptions, RangeOptions } from './options.ts';
+export type { MapOpenOptions, MapOptions, RangeOptions } from './options.ts';

@@ -1,5 +1,5 @@
 import { type AsyncWaitOptions, monotonicTime, type WaitOptions } from '@heddle/native';
-import { BriefMutex, holds, identityOf, type Steps, selfId, Wait } from '@heddle/native/internal';
+import { BriefMutex, holds, identityOf, type Steps, Wait } from '@heddle/native/internal';
 
 /** Milliseconds for which a page's main thread, which may not block, spins for its turn. */
 const LONGEST_SPIN = 100;
@@ -9,7 +9,7 @@ export class WriteLock extends BriefMutex {
   /** For a thread that has no draft open. If it has the lock, that is for an async caller who has yet to run: see `inTurn`. */
   override lock(hold: number, options?: WaitOptions, asyncForm?: string): void {
     if (this.grab(hold)) return;
-    if (this.owner === selfId) this.hold = hold;
+    if (this.owner === this.self) this.hold = hold;
     else super.lock(hold, options, asyncForm);
   }
 
@@ -22,7 +22,7 @@ export class WriteLock extends BriefMutex {
     if (this.grabInTurn(hold)) return then();
     const wait = new Wait(this.subject, options);
     do await wait.queue(identityOf(this.words), this.#acquireRepaired(wait, hold));
-    while (this.owner !== selfId || this.hold !== hold);
+    while (this.owner !== this.self || this.hold !== hold);
     return then();
   }
 

@@ -6,7 +6,7 @@ import { encodeToStore } from '@heddle/transfer/internal';
 import { kind, MapCore } from './core.ts';
 import type { Editor } from './editor.ts';
 import { kindOf, type MapKey } from './key.ts';
-import { type MapOptions, maxBytesIn, type RangeOptions, stepIn } from './options.ts';
+import { type MapOpenOptions, type MapOptions, maxBytesIn, type RangeOptions, stepIn } from './options.ts';
 import { allPairs, type Bound, hasKey, OPEN_END, pairAfter, pairsBy, type Step, sizeIn, valueAt } from './queries.ts';
 
 /** A key, and a copy of the value that it had. */
@@ -19,7 +19,7 @@ export interface Entry<K, V> {
 
 /**
  * A sorted map in shared memory, which any number of threads can use with no lock of their own. Values are data, and go
- * by copy. Every call is atomic, and those for one key cost O(log n). Writers take turns, and readers wait for nobody.
+ * by copy. Every call is atomic, and those for one key cost O(log n). Writers take turns, and readers as a rule take no lock.
  * A thread that is killed at any point leaves the map whole.
  */
 export class SharedMap<K extends MapKey = MapKey, V = unknown> extends SharedObject<'SharedMap'> {
@@ -27,11 +27,21 @@ export class SharedMap<K extends MapKey = MapKey, V = unknown> extends SharedObj
 
   /** A map with these `[key, value]` pairs, or an empty one. */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: MapOptions) {
-    const region = entries instanceof Region ? entries : MapCore.allocate(options?.name, maxBytesIn(options));
+    const region =
+      entries instanceof Region ? entries : kind.allocateWith(options?.name, { maxBytes: maxBytesIn(options) });
     super(region);
     this.#core = new MapCore(region);
     if (entries !== undefined && entries !== null && !(entries instanceof Region)) this.#fill(entries);
   }
+
+  /**
+   * The map of this name, the same in every process of this user's on the machine. It lives while any of them does.
+   * @throws `ERR_NOT_SHARED` without the addon; `ENOSPC`; `RangeError` if it exists with another `maxBytes`
+   */
+  declare static open: <K extends MapKey = MapKey, V = unknown>(
+    name: string,
+    options?: MapOpenOptions,
+  ) => SharedMap<K, V>;
 
   /** Opens what `toHandle` gave, in any thread. */
   declare static fromHandle: <K extends MapKey = MapKey, V = unknown>(handle: Handle<'SharedMap'>) => SharedMap<K, V>;

@@ -1,10 +1,9 @@
+import type { OpenOptions } from '@heddle/native';
 import { check, wrongType } from '@heddle/native/internal';
 import { kindOf, type MapKey } from './key.ts';
 import { type Bound, OPEN_END, type Step } from './queries.ts';
 
 const DEFAULT_MAX_BYTES = 256 * 2 ** 20;
-const SMALLEST_MAX_BYTES = 1024;
-const LARGEST_MAX_BYTES = 2 ** 31;
 
 /** Options of a `SharedMap`. */
 export interface MapOptions {
@@ -12,6 +11,12 @@ export interface MapOptions {
   maxBytes?: number | undefined;
   /** Appears in errors and in `util.inspect`. */
   name?: string | undefined;
+}
+
+/** Options of `SharedMap.open`. */
+export interface MapOpenOptions extends OpenOptions {
+  /** As for a new map, but 16 MiB by default. `open` reserves about 1.5 times as much. If it is left out, an existing map's serves. */
+  maxBytes?: number | undefined;
 }
 
 /** A span of keys, with at most one bound at each end. An end that has none, or `undefined`, is open. */
@@ -31,7 +36,6 @@ export interface RangeOptions<K> {
 export function maxBytesIn(options: MapOptions | undefined): number {
   check.options(options, ['maxBytes', 'name'], { mapSize: 'maxBytes', maxSize: 'maxBytes', capacity: 'maxBytes' });
   const { maxBytes = DEFAULT_MAX_BYTES } = options ?? {};
-  check.integer('maxBytes', maxBytes, SMALLEST_MAX_BYTES, LARGEST_MAX_BYTES);
   return maxBytes;
 }
 

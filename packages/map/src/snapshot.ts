@@ -84,7 +84,7 @@ export class Snapshot {
     const buffer = readBufferFor(length);
     records.read(record, at.KEY + wordsIn(keySize), buffer.words, length);
     this.check();
-    return buffer.reader.read(0);
+    return buffer.decode(this.#space.header);
   }
 
   #encode(key: unknown): Key {

@@ -1,5 +1,5 @@
 import type { AsyncLockOptions, LockOptions, RecoverOptions } from '@heddle/native';
-import { identityOf, RawMutex, type Suspension, selfId, Wait } from '@heddle/native/internal';
+import { identityOf, RawMutex, type Suspension, Wait } from '@heddle/native/internal';
 
 /** The raw lock with options and recovery. */
 export class MutexCore extends RawMutex {
@@ -27,7 +27,7 @@ export class MutexCore extends RawMutex {
   }
 
   suspend(): Suspension {
-    if (this.owner !== selfId) throw this.notOwner('wait with');
+    if (this.owner !== this.self) throw this.notOwner('wait with');
     return new Suspended(this);
   }
 

@@ -1,5 +1,13 @@
 import { crossesByHandle } from '@heddle/common/crossing';
-import type { AsyncLockOptions, Guard, Handle, LockOptions, RecoverOptions, SharedOptions } from '@heddle/native';
+import type {
+  AsyncLockOptions,
+  Guard,
+  Handle,
+  LockOptions,
+  OpenOptions,
+  RecoverOptions,
+  SharedOptions,
+} from '@heddle/native';
 import { guards, Kind, RawMutex, SharedLock, SUSPEND, type Suspension } from '@heddle/native/internal';
 import { MutexCore } from './core.ts';
 
@@ -28,6 +36,12 @@ export class Mutex extends SharedLock<'Mutex'> {
 
   /** The mutex that lives in `Mutex.byteLength` bytes of `buffer`, zeroed at first, from a multiple of 8. */
   declare static at: (buffer: SharedArrayBuffer, byteOffset?: number, options?: SharedOptions) => Mutex;
+
+  /**
+   * The mutex of this name, the same in every process of this user's on the machine. It lives while any of them does.
+   * @throws `ERR_NOT_SHARED` without the addon
+   */
+  declare static open: (name: string, options?: OpenOptions) => Mutex;
 
   /** Opens what `toHandle` gave, in any thread. */
   declare static fromHandle: (handle: Handle<'Mutex'>) => Mutex;

@@ -60,6 +60,17 @@ class Arguments {
     return info_[at].IsBoolean() ? info_[at].As<Napi::Boolean>().Value() : Refuse<Napi::TypeError>("Expected a boolean");
   }
 
+  napi_value Function(size_t at) {
+    if (!info_[at].IsFunction()) Refuse<Napi::TypeError>("Expected a function");
+    return info_[at];
+  }
+
+  // For what the arguments must satisfy together. Gives `ok()`.
+  bool Require(bool condition, const char* message) {
+    if (!condition) Refuse<Napi::RangeError>(message);
+    return ok_;
+  }
+
   // As UTF-8, with a zero at its end.
   std::unique_ptr<char[]> Text(size_t at) {
     size_t length;

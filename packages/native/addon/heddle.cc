@@ -1,5 +1,5 @@
-// What JavaScript cannot do for itself: park in the kernel, see a thread's end, talk to the scheduler and lock a file.
-// Nothing here takes a lock or belongs to one isolate, so any number of workers may load it.
+// What JavaScript cannot do for itself: park in the kernel, see a thread's end, talk to the scheduler, and lock or
+// map a file. Nothing here belongs to one isolate, so any number of workers may load it.
 //
 // A new call is a function here, a line in `Init`, and its type in src/platform/addon.ts. What it asks of the system
 // goes through system/system.h.
@@ -11,9 +11,10 @@
 #include <iterator>
 
 #include "arguments.h"
-#include "file-locks.h"
+#include "memory-calls.h"
 #include "self-test.h"
 #include "system/system.h"
+#include "thread.h"
 
 namespace {
 
@@ -21,28 +22,11 @@ namespace {
 std::atomic<int32_t> ended[1 << 16];
 std::atomic<uint32_t> ended_count;
 
-struct Tenancy {
-  Napi::ObjectReference keep_mapped;
-  int32_t* occupants;
-  size_t length;
-  int32_t occupant;
-  Tenancy* next;
-};
-
-// What a thread that has loaded the addon must give up at its end.
-struct Thread {
-  int32_t id = 0;
-  Tenancy* tenancies = nullptr;
-  FileLocks files;
-};
-
-Thread& ThreadOf(const Napi::CallbackInfo& info) { return *static_cast<Thread*>(info.Data()); }
-
 // Node runs cleanup hooks however a thread ends, after its last JavaScript and after its children have stopped.
 void End(void* data) {
   auto* thread = static_cast<Thread*>(data);
   // First, so that whoever sees the end finds them free.
-  thread->files.UnlockAll();
+  thread->UnlockAll();
   if (thread->id != 0) ended[ended_count++ % std::size(ended)] = thread->id;
   while (Tenancy* tenancy = thread->tenancies) {
     for (size_t slot = 0; slot < tenancy->length; slot++) {
@@ -56,6 +40,7 @@ void End(void* data) {
 }
 
 // wait(words, index, expected, milliseconds): false if the time ran out.
+template <bool (*wait)(int32_t*, int32_t, int64_t)>
 Napi::Value Wait(const Napi::CallbackInfo& info) {
   constexpr double kDay = 86'400'000;
   Arguments arguments(info);
@@ -63,15 +48,16 @@ Napi::Value Wait(const Napi::CallbackInfo& info) {
   int32_t expected = arguments.Integer(2);
   auto nanoseconds = static_cast<int64_t>(arguments.Number(3, 0, kDay) * 1e6);
   if (!arguments.ok()) return {};
-  return Napi::Boolean::New(info.Env(), os::Wait(word, expected, nanoseconds));
+  return Napi::Boolean::New(info.Env(), wait(word, expected, nanoseconds));
 }
 
 // wake(words, index, count): wakes at least that many.
+template <void (*wake)(int32_t*, int32_t)>
 Napi::Value Wake(const Napi::CallbackInfo& info) {
   Arguments arguments(info);
   int32_t* word = arguments.Word(0);
   int32_t count = arguments.Integer(2, 1);
-  if (arguments.ok()) os::Wake(word, count);
+  if (arguments.ok()) wake(word, count);
   return {};
 }
 
@@ -151,9 +137,9 @@ Napi::Value UnlockFile(const Napi::CallbackInfo& info) {
   return Napi::Boolean::New(info.Env(), ThreadOf(info).files.Unlock(hold));
 }
 
-// unlockFiles(): ends every hold of this thread's.
+// unlockFiles(): ends every hold of this thread's, and its membership of every opened object.
 Napi::Value UnlockFiles(const Napi::CallbackInfo& info) {
-  ThreadOf(info).files.UnlockAll();
+  ThreadOf(info).UnlockAll();
   return {};
 }
 
@@ -165,8 +151,10 @@ napi_property_descriptor Export(const char* name) {
 
 Napi::Object Init(Napi::Env env, Napi::Object exports) {
   napi_property_descriptor functions[] = {
-      Export<Wait>("wait"),
-      Export<Wake>("wake"),
+      Export<Wait<os::Wait>>("wait"),
+      Export<Wake<os::Wake>>("wake"),
+      Export<Wait<os::WaitShared>>("waitShared"),
+      Export<Wake<os::WakeShared>>("wakeShared"),
       Export<RunSelfTest>("selfTest"),
       Export<VacateAtEnd>("vacateAtEnd"),
       Export<Identify>("identify"),
@@ -177,6 +165,19 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
       Export<TryLockFile>("tryLockFile"),
       Export<UnlockFile>("unlockFile"),
       Export<UnlockFiles>("unlockFiles"),
+      Export<memory::Open>("openFile"),
+      Export<memory::Close>("closeFile"),
+      Export<memory::Keep>("keepFile"),
+      Export<memory::IsAt>("isFileAt"),
+      Export<memory::TryLockByte>("tryLockByte"),
+      Export<memory::TestByte>("testByte"),
+      Export<memory::UnlockByte>("unlockByte"),
+      Export<memory::SizeOf>("sizeOfFile"),
+      Export<memory::ReadText>("readFileText"),
+      Export<memory::Rewrite>("rewriteFile"),
+      Export<memory::Map>("mapFile"),
+      Export<memory::View>("viewFile"),
+      Export<memory::Watch>("watchWord"),
   };
   // The list of ended threads must outlive this one.
   os::StayLoaded();

@@ -53,10 +53,12 @@ const windowsX64 = () => ({
 
 /** The linker names any that is missing here. */
 const IMPORTS = {
-  kernel32: `CloseHandle CreateFileW CreateThread GetCurrentProcessId GetCurrentThread GetCurrentThreadId
-    GetFileInformationByHandle GetLastError GetModuleHandleExW GetModuleHandleW GetProcAddress GetProcessIdOfThread
-    LockFileEx MultiByteToWideChar OpenThread SetThreadPriority SwitchToThread UnlockFileEx WaitForSingleObject`,
-  msvcrt: 'abort free malloc memcpy memset strlen',
+  kernel32: `CloseHandle CreateFileMappingW CreateFileW CreateThread CreateWaitableTimerExW GetCurrentProcessId
+    GetCurrentThread GetCurrentThreadId GetFileInformationByHandle GetFileSizeEx GetLastError GetModuleHandleExW
+    GetModuleHandleW GetProcAddress GetProcessIdOfThread LockFileEx MapViewOfFile MultiByteToWideChar OpenThread ReadFile
+    SetFileInformationByHandle SetThreadPriority SetWaitableTimer Sleep SwitchToThread UnlockFileEx UnmapViewOfFile
+    WaitForSingleObject WriteFile`,
+  msvcrt: 'abort free malloc memcpy memset strcmp strlen',
   'api-ms-win-core-synch-l1-2-0': 'WaitOnAddress WakeByAddressAll WakeByAddressSingle',
 };
 

@@ -1,11 +1,13 @@
 export { backend, fallbackReason } from './memory/heap.ts';
 export type { Guard } from './objects/guard.ts';
-export type { Handle, SharedOptions } from './objects/kind.ts';
+export type { SharedOptions } from './objects/kind.ts';
+export type { OpenOptions } from './objects/opened-objects.ts';
+export type { Handle } from './objects/region.ts';
 export { park, parkAsync, wake } from './park.ts';
 export { monotonicTime } from './platform/clock.ts';
 export { type ErrorCode, HeddleError } from './support/errors.ts';
+export type { ThreadInfo } from './support/thread-info.ts';
 export type { AsyncLockOptions, LockOptions, RecoverOptions } from './sync/raw-lock.ts';
-export type { ThreadInfo } from './threads/thread-info.ts';
 export { isAlive, threadToken } from './token.ts';
 export type { AsyncWaitOptions, WaitOptions } from './waiting/wait.ts';
 export { type WaitInfo, waits } from './waiting/waits.ts';

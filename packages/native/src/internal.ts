@@ -5,14 +5,16 @@ export { addMemoryPressure, Footprint } from '@heddle/common/memory-pressure';
 export { show } from '@heddle/common/show';
 // Shared memory.
 export { ownBuffer } from './memory/allocate.ts';
+export type { Threads } from './memory/domain.ts';
 export { heapLocal, threadLocal } from './memory/heap.ts';
 export { library } from './memory/library.ts';
 export { HEADER } from './memory/object-layout.ts';
 export { Words } from './memory/words.ts';
 // What users see.
 export { guards } from './objects/guard.ts';
-export { Kind, Region } from './objects/kind.ts';
+export { Kind } from './objects/kind.ts';
 export { withOutputLock } from './objects/output-lock.ts';
+export { Region } from './objects/region.ts';
 export { SharedLock, SharedObject } from './objects/shared-object.ts';
 export { SUSPEND, type Suspension } from './objects/suspend.ts';
 // The runtime.
@@ -33,11 +35,12 @@ export { Signal } from './sync/signal.ts';
 export { ThreadCounts } from './sync/thread-counts.ts';
 export { testing } from './testing.ts';
 // Threads, and what each keeps about a shared object.
-export { fileLocks } from './threads/file-locks.ts';
+export { fileCalls } from './threads/file-locks.ts';
 export { identityOf } from './threads/identity.ts';
 export { LocalState, localState } from './threads/local.ts';
 export { selfId } from './threads/self.ts';
 export { threads } from './threads/threads.ts';
+export { threadsOf } from './threads/threads-of.ts';
 // Waiting.
 export { whileBlocked } from './waiting/blocking.ts';
 export { hangDiagnostics } from './waiting/diagnostics.ts';

@@ -1,12 +1,12 @@
 import { crossesByHandle } from '@heddle/common/crossing';
-import type { AsyncWaitOptions, Handle, SharedOptions, WaitOptions } from '@heddle/native';
-import { check, guards, holds, identityOf, Kind, SharedObject, selfId, Wait } from '@heddle/native/internal';
-import { decodeWords, encodeToStore } from '@heddle/transfer/internal';
+import type { AsyncWaitOptions, Handle, OpenOptions, SharedOptions, WaitOptions } from '@heddle/native';
+import { check, guards, holds, identityOf, Kind, SharedObject, Wait } from '@heddle/native/internal';
+import { CODEC_VERSION, decodeStored, encodeToStore } from '@heddle/transfer/internal';
 import { RawOnce, VALUE } from './raw.ts';
 
 const MAX_VALUE_BYTES = 65536;
 
-const kind = new Kind('Once', 2, VALUE + MAX_VALUE_BYTES / 4);
+const kind = new Kind('Once', 2, VALUE + MAX_VALUE_BYTES / 4, { codec: CODEC_VERSION });
 
 /** How far a `Once` has come. */
 export type OnceStatus = 'not-called' | 'in-progress' | 'ready';
@@ -36,6 +36,12 @@ export class Once<T = unknown> extends SharedObject<'Once'> {
   /** The `Once` that lives in `Once.byteLength` bytes of `buffer`, zeroed at first, from a multiple of 8. */
   declare static at: <T = unknown>(buffer: SharedArrayBuffer, byteOffset?: number, options?: SharedOptions) => Once<T>;
 
+  /**
+   * The `Once` of this name, the same in every process of this user's on the machine. It lives while any of them does.
+   * @throws `ERR_NOT_SHARED` without the addon
+   */
+  declare static open: <T = unknown>(name: string, options?: OpenOptions) => Once<T>;
+
   /** Opens what `toHandle` gave, in any thread. */
   declare static fromHandle: <T = unknown>(handle: Handle<'Once'>) => Once<T>;
 
@@ -53,8 +59,7 @@ export class Once<T = unknown> extends SharedObject<'Once'> {
   /** The value, or `undefined` until it is ready. It never waits. */
   get value(): T | undefined {
     if (!this.#copy && this.#raw.isReady) {
-      const { view, base } = this.#raw.words;
-      this.#copy = { value: decodeWords(view, base + VALUE) as T };
+      this.#copy = { value: decodeStored(this.#raw.words, VALUE) as T };
     }
     return this.#copy?.value;
   }
@@ -103,7 +108,7 @@ export class Once<T = unknown> extends SharedObject<'Once'> {
    */
   leave(value?: T): void {
     const raw = this.#raw;
-    if (raw.maker !== selfId)
+    if (raw.maker !== raw.self)
       throw raw.notOwner('leave', raw.maker, 'Call leave() once, after an enter() that gave true.');
     const encoded = encodeToStore(value, 'value');
     const { length } = encoded;

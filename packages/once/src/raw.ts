@@ -1,5 +1,5 @@
 import type { WaitOptions } from '@heddle/native';
-import { lockWord, RawLock, type Steps, selfId, threads, Wait } from '@heddle/native/internal';
+import { lockWord, RawLock, type Steps, Wait } from '@heddle/native/internal';
 
 /**
  * | lock word | meaning                                                      |
@@ -8,7 +8,7 @@ import { lockWord, RawLock, type Steps, selfId, threads, Wait } from '@heddle/na
  * | an owner  | that thread is making it; if it has ended, the next one does |
  * | READY     | the value is there                                           |
  */
-const { STATE, MINE, ownerOf, events } = lockWord;
+const { STATE, ownerOf, events } = lockWord;
 const READY = 1;
 
 /** The encoded value. It is written before `READY`, and never after, so it needs no lock. */
@@ -23,7 +23,7 @@ export class RawOnce extends RawLock {
   /** The live thread that is making the value, or 0. */
   get maker(): number {
     const { owner } = this;
-    return owner !== 0 && threads.hasEnded(owner) ? 0 : owner;
+    return owner !== 0 && this.threads.hasEnded(owner) ? 0 : owner;
   }
 
   /** Blocks until the value is ready, or this caller is to make it. */
@@ -39,11 +39,11 @@ export class RawOnce extends RawLock {
       const state = words.load(STATE);
       const maker = ownerOf(state);
       if (state === READY) return false;
-      if (maker === selfId) {
+      if (maker === this.self) {
         if (wait.blocking) throw this.selfDeadlock('Its value cannot be used while it is being made.');
         yield wait.untilPoked();
-      } else if (maker === 0 || threads.hasEnded(maker)) {
-        if (this.take(state, MINE, hold)) return true;
+      } else if (maker === 0 || this.threads.hasEnded(maker)) {
+        if (this.take(state, this.mine, hold)) return true;
       } else {
         const heard = events.listen(words, wait);
         if (words.load(STATE) === state) yield events.park(words, heard, [maker]);
@@ -53,7 +53,7 @@ export class RawOnce extends RawLock {
 
   /** Ends this thread's turn, with the value written or without. False if it had none. */
   leave(ready: boolean): boolean {
-    if (!this.words.cas(STATE, MINE, ready ? READY : 0)) return false;
+    if (!this.words.cas(STATE, this.mine, ready ? READY : 0)) return false;
     this.notify();
     return true;
   }

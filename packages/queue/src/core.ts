@@ -2,11 +2,11 @@ import type { WordSource } from '@heddle/common/copy';
 import { HeddleError } from '@heddle/native';
 import {
   BriefMutex,
+  check,
   Footprint,
   guards,
   identityOf,
   Kind,
-  type Region,
   Signal,
   type Steps,
   type Subject,
@@ -15,7 +15,7 @@ import {
   type Wait,
   type Words,
 } from '@heddle/native/internal';
-import { type ReadBuffer, readBufferFor } from '@heddle/transfer/internal';
+import { CODEC_VERSION, type ReadBuffer, readBufferFor } from '@heddle/transfer/internal';
 import { BLOCK_BYTES, Store, wordsFor } from './store.ts';
 
 // The words after the lock's. Each group has a cache line.
@@ -31,12 +31,29 @@ const NOT_EMPTY = 48;
 const NOT_FULL = 64;
 const QUEUE_HEADER = 80;
 
-export const kind: Kind = new Kind('SharedQueue', 2, QUEUE_HEADER);
+const blocksIn = (maxBytes: number): number => Math.floor(maxBytes / BLOCK_BYTES);
+
+export const kind: Kind<'capacity' | 'maxBytes'> = new Kind('SharedQueue', 2, QUEUE_HEADER, {
+  defaults: { capacity: Infinity, maxBytes: 16 * 2 ** 20 },
+  codec: CODEC_VERSION,
+  check({ capacity, maxBytes }) {
+    check.integer('capacity', capacity, 1, Infinity);
+    check.integer('maxBytes', maxBytes, BLOCK_BYTES, 2 ** 31);
+  },
+  lengthFor: ({ maxBytes }) => QUEUE_HEADER + wordsFor(blocksIn(maxBytes)),
+  setUp(words, { capacity, maxBytes }) {
+    words.set(CAPACITY, Math.min(capacity, blocksIn(maxBytes)));
+    words.set(BLOCKS, blocksIn(maxBytes));
+  },
+});
 
 /** A push or a pop found that it would have to wait. */
 export const WOULD_WAIT: unique symbol = Symbol('would wait');
 /** A pop found the queue closed, and empty. */
 export const DRAINED: unique symbol = Symbol('drained');
+
+/** How long a call that can wait in its own way blocks for the lock. A longer hold is that of a stopped process. */
+const PATIENCE = { timeout: 100 };
 
 /** A `Store` under a lock, with a signal for each side. A lock whose holder died is repaired on the spot. */
 export class QueueCore {
@@ -49,17 +66,11 @@ export class QueueCore {
   readonly #footprint: Footprint;
   /** Whom the last pop must wake: no pusher, one, or all. */
   #pushersToWake = 0;
-
-  static allocate(name: string | undefined, capacity: number, maxBytes: number): Region {
-    const blocks = Math.floor(maxBytes / BLOCK_BYTES);
-    const region = kind.allocateAlone(name, QUEUE_HEADER + wordsFor(blocks));
-    region.words.set(CAPACITY, Math.min(capacity, blocks));
-    region.words.set(BLOCKS, blocks);
-    return region;
-  }
+  /** Whether the last try failed for want of the lock, and not of a value or of room. */
+  #wasHeldUp = false;
 
   constructor(words: Words, subject: Subject) {
-    const store = new Store(words.view.buffer as SharedArrayBuffer, STORE, QUEUE_HEADER, words.get(BLOCKS));
+    const store = new Store(words.view.buffer, STORE, QUEUE_HEADER, words.get(BLOCKS));
     this.words = words;
     this.subject = subject;
     this.store = store;
@@ -94,32 +105,33 @@ export class QueueCore {
   *push(message: WordSource, priority: number | undefined, wait: Wait): Steps<void> {
     for (;;) {
       const seen = this.#notFull.count;
-      if (this.tryPush(message, priority)) return;
-      yield* this.#notFull.parkOnce(seen, wait);
+      if (this.tryPush(message, priority, true)) return;
+      yield* this.#wasHeldUp ? this.#lock.untilFree(wait) : this.#notFull.parkOnce(seen, wait);
     }
   }
 
   *pop(wait: Wait): Steps<unknown> {
     for (;;) {
       const seen = this.#notEmpty.count;
-      const value = this.tryPop();
+      const value = this.tryPop(true);
       if (value !== WOULD_WAIT) return value;
-      yield* this.#notEmpty.parkOnce(seen, wait);
+      yield* this.#wasHeldUp ? this.#lock.untilFree(wait) : this.#notEmpty.parkOnce(seen, wait);
     }
   }
 
-  tryPush(message: WordSource, priority: number | undefined): boolean {
-    const pushed = this.#locked(() => this.#put(message, priority));
+  /** A caller that `canWait` goes on to `push` after false, which then also means that the lock could not be had. */
+  tryPush(message: WordSource, priority: number | undefined, canWait: boolean): boolean {
+    const pushed = this.#try(() => this.#put(message, priority), canWait, false);
     if (pushed === undefined) throw this.closedError('push to');
     if (pushed) this.#notEmpty.send(false);
     return pushed;
   }
 
-  tryPop(): unknown {
-    const buffer = this.#locked(this.#take);
+  tryPop(canWait: boolean): unknown {
+    const buffer = this.#try(this.#take, canWait, WOULD_WAIT);
     if (typeof buffer === 'symbol') return buffer;
     if (this.#pushersToWake > 0) this.#notFull.send(this.#pushersToWake > 1);
-    return buffer.reader.read(0);
+    return buffer.decode(this.words);
   }
 
   /** `undefined` if the queue is closed. */
@@ -154,8 +166,19 @@ export class QueueCore {
     return buffer;
   };
 
-  /** Even `tryPop` and the async forms wait here. A holder only copies a message. */
-  #locked<T>(fn: () => T): T {
-    return guards.withLock(this.#lock, fn, undefined, 'an Async form');
+  #try<T>(fn: () => T, canWait: boolean, ifHeldUp: T): T {
+    this.#wasHeldUp = false;
+    try {
+      return this.#locked(fn, canWait ? PATIENCE : undefined);
+    } catch (error) {
+      if ((error as HeddleError).code !== 'ERR_TIMEOUT') throw error;
+      this.#wasHeldUp = true;
+      return ifHeldUp;
+    }
+  }
+
+  /** Even `tryPop` and the async forms block here. A holder only copies a message. */
+  #locked<T>(fn: () => T, options?: typeof PATIENCE): T {
+    return guards.withLock(this.#lock, fn, options, 'an Async form');
   }
 }

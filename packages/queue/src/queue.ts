@@ -1,16 +1,14 @@
 import { crossesByHandle } from '@heddle/common/crossing';
 import { endingPromptly } from '@heddle/common/iterators';
-import type { AsyncWaitOptions, Handle, WaitOptions } from '@heddle/native';
+import type { AsyncWaitOptions, Handle, OpenOptions, WaitOptions } from '@heddle/native';
 import { check, identityOf, Region, SharedObject, SLOW_POLL, Wait, WaitQueue } from '@heddle/native/internal';
 import { type Encoded, encodeToStore } from '@heddle/transfer/internal';
 import { DRAINED, kind, QueueCore, WOULD_WAIT } from './core.ts';
-import { BLOCK_BYTES } from './store.ts';
 
 const PUSH_OPTIONS = ['priority', 'timeout'];
 const ASYNC_PUSH_OPTIONS = [...PUSH_OPTIONS, 'signal'];
 
 const DEFAULT_MAX_BYTES = 64 * 2 ** 20;
-const LARGEST_MAX_BYTES = 2 ** 31;
 
 /** Options of a `SharedQueue`. */
 export interface QueueOptions {
@@ -20,6 +18,14 @@ export interface QueueOptions {
   maxBytes?: number | undefined;
   /** Appears in errors and in `util.inspect`. */
   name?: string | undefined;
+}
+
+/** Options of `SharedQueue.open`. One that is left out takes an existing queue's value. */
+export interface QueueOpenOptions extends OpenOptions {
+  /** The most values that it holds. By default only `maxBytes` limits them. */
+  capacity?: number | undefined;
+  /** As for a new queue, but 16 MiB by default. `open` reserves all of it, and a sixteenth more. */
+  maxBytes?: number | undefined;
 }
 
 /** Options of a push. */
@@ -48,6 +54,12 @@ export class SharedQueue<T = unknown> extends SharedObject<'SharedQueue'> {
     this.#poppers = identity + 1;
     this.#pushers = `push ${identity}`;
   }
+
+  /**
+   * The queue of this name, the same in every process of this user's on the machine. It lives while any of them does.
+   * @throws `ERR_NOT_SHARED` without the addon; `ENOSPC`; `RangeError` if it exists with other options
+   */
+  declare static open: <T = unknown>(name: string, options?: QueueOpenOptions) => SharedQueue<T>;
 
   /** Opens what `toHandle` gave, in any thread. */
   declare static fromHandle: <T = unknown>(handle: Handle<'SharedQueue'>) => SharedQueue<T>;
@@ -88,7 +100,7 @@ export class SharedQueue<T = unknown> extends SharedObject<'SharedQueue'> {
     const core = this.#core;
     const priority = priorityIn(options);
     const message = this.#encode(value);
-    if (!WaitQueue.find(this.#pushers) && core.tryPush(message, priority)) return Wait.overdueTurn();
+    if (!WaitQueue.find(this.#pushers) && core.tryPush(message, priority, true)) return Wait.overdueTurn();
     const wait = new Wait(core.subject, options);
     wait.pollInterval = SLOW_POLL;
     await wait.queue(this.#pushers, core.push(message.keep(), priority, wait));
@@ -101,7 +113,7 @@ export class SharedQueue<T = unknown> extends SharedObject<'SharedQueue'> {
   tryPush(value: T, options?: PushOptions): boolean {
     check.options(options, ['priority']);
     const priority = priorityIn(options);
-    return this.#core.tryPush(this.#encode(value), priority);
+    return this.#core.tryPush(this.#encode(value), priority, false);
   }
 
   /**
@@ -125,7 +137,7 @@ export class SharedQueue<T = unknown> extends SharedObject<'SharedQueue'> {
    * @throws `ERR_CLOSED` once the queue is closed and empty
    */
   tryPop(): T | undefined {
-    const value = this.#core.tryPop();
+    const value = this.#core.tryPop(false);
     return value === WOULD_WAIT ? undefined : this.#unlessDrained(value);
   }
 
@@ -163,7 +175,7 @@ export class SharedQueue<T = unknown> extends SharedObject<'SharedQueue'> {
   #push(value: T, priority: number | undefined, options: WaitOptions | undefined): void {
     const core = this.#core;
     const message = this.#encode(value);
-    if (core.tryPush(message, priority)) return;
+    if (core.tryPush(message, priority, true)) return;
     const wait = new Wait(core.subject, options, 'pushAsync');
     wait.block(core.push(message, priority, wait));
   }
@@ -171,7 +183,7 @@ export class SharedQueue<T = unknown> extends SharedObject<'SharedQueue'> {
   #pop(options: WaitOptions | undefined): unknown {
     if (options !== undefined) check.wait(options, true);
     const core = this.#core;
-    const value = core.tryPop();
+    const value = core.tryPop(true);
     if (value !== WOULD_WAIT) return value;
     const wait = new Wait(core.subject, options, 'popAsync');
     return wait.block(core.pop(wait));
@@ -180,7 +192,7 @@ export class SharedQueue<T = unknown> extends SharedObject<'SharedQueue'> {
   #popAsync(options: AsyncWaitOptions | undefined): unknown {
     check.wait(options, false);
     const core = this.#core;
-    const value = WaitQueue.find(this.#poppers) ? WOULD_WAIT : core.tryPop();
+    const value = WaitQueue.find(this.#poppers) ? WOULD_WAIT : core.tryPop(true);
     if (value !== WOULD_WAIT) return value;
     const wait = new Wait(core.subject, options);
     wait.pollInterval = SLOW_POLL;
@@ -213,9 +225,7 @@ export class SharedQueue<T = unknown> extends SharedObject<'SharedQueue'> {
 function create(options: QueueOptions | undefined): Region {
   check.options(options, ['capacity', 'maxBytes', 'name'], { highWaterMark: 'capacity', maxSize: 'capacity' });
   const { capacity = Infinity, maxBytes = DEFAULT_MAX_BYTES } = options ?? {};
-  check.integer('capacity', capacity, 1, Infinity);
-  check.integer('maxBytes', maxBytes, BLOCK_BYTES, LARGEST_MAX_BYTES);
-  return QueueCore.allocate(options?.name, capacity, maxBytes);
+  return kind.allocateWith(options?.name, { capacity, maxBytes });
 }
 
 function priorityIn(options: PushOptions | undefined): number {

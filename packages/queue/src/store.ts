@@ -23,7 +23,7 @@ export class Store {
   readonly #heap: number;
 
   /** `header` and `first` are the positions of the store's own words and of its first block. */
-  constructor(buffer: SharedArrayBuffer, header: number, first: number, blocks: number) {
+  constructor(buffer: ArrayBufferLike, header: number, first: number, blocks: number) {
     this.#words = new Int32Array(buffer);
     this.#doubles = new Float64Array(buffer);
     this.extents = new Extents(this.#words, header, first, blocks);

@@ -1,3 +1,11 @@
-export type { AsyncLockOptions, Guard, Handle, LockOptions, RecoverOptions, SharedOptions } from '@heddle/native';
+export type {
+  AsyncLockOptions,
+  Guard,
+  Handle,
+  LockOptions,
+  OpenOptions,
+  RecoverOptions,
+  SharedOptions,
+} from '@heddle/native';
 export { HeddleError } from '@heddle/native';
 export { RecMutex } from './recmutex.ts';

@@ -1,5 +1,13 @@
 import { crossesByHandle } from '@heddle/common/crossing';
-import type { AsyncLockOptions, Guard, Handle, LockOptions, RecoverOptions, SharedOptions } from '@heddle/native';
+import type {
+  AsyncLockOptions,
+  Guard,
+  Handle,
+  LockOptions,
+  OpenOptions,
+  RecoverOptions,
+  SharedOptions,
+} from '@heddle/native';
 import { check, guards, holds, Kind, RawMutex, SharedLock, SUSPEND, type Suspension } from '@heddle/native/internal';
 import { RecCore } from './core.ts';
 
@@ -27,6 +35,12 @@ export class RecMutex extends SharedLock<'RecMutex'> {
 
   /** The mutex that lives in `RecMutex.byteLength` bytes of `buffer`, zeroed at first, from a multiple of 8. */
   declare static at: (buffer: SharedArrayBuffer, byteOffset?: number, options?: SharedOptions) => RecMutex;
+
+  /**
+   * The mutex of this name, the same in every process of this user's on the machine. It lives while any of them does.
+   * @throws `ERR_NOT_SHARED` without the addon
+   */
+  declare static open: (name: string, options?: OpenOptions) => RecMutex;
 
   /** Opens what `toHandle` gave, in any thread. */
   declare static fromHandle: (handle: Handle<'RecMutex'>) => RecMutex;

@@ -4,6 +4,7 @@ export type {
   Guard,
   Handle,
   LockOptions,
+  OpenOptions,
   RecoverOptions,
   SharedOptions,
   WaitOptions,

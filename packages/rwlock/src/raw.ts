@@ -1,7 +1,7 @@
-import { lockWord, RawLock, type Steps, selfId, threads, type Wait } from '@heddle/native/internal';
+import { lockWord, RawLock, type Steps, threads, type Wait } from '@heddle/native/internal';
 import { ASYNC, CELLS_USED, CLAIMED, cell, handoff, RESERVED } from './layout.ts';
 
-const { STATE, MINE, OWNER_DIED, ownerOf, diedWith, events } = lockWord;
+const { STATE, OWNER_DIED, ownerOf, diedWith, events } = lockWord;
 
 /** What keeps a caller out. */
 export interface Obstacle {
@@ -11,7 +11,8 @@ export interface Obstacle {
 
 /** Something changed under the caller's feet. */
 export const RETRY: Obstacle = { blockers: [], maxSleep: 0 };
-const OWN_WRITE: Obstacle = { blockers: [selfId], maxSleep: Infinity };
+/** Another task of this thread is the writer. */
+const OWN_WRITE: Obstacle = { blockers: [], maxSleep: Infinity };
 
 /** The words of a read-write lock, and the moves on them. Each thread is at most one reader here. */
 export class RawRWLock extends RawLock {
@@ -31,7 +32,7 @@ export class RawRWLock extends RawLock {
     const found: number[] = [];
     for (let index = this.words.load(CELLS_USED); index-- > 0; ) {
       const id = this.words.load(cell(index));
-      if (id !== 0 && (id === selfId || !threads.hasEnded(id))) found.push(id);
+      if (id !== 0 && (id === this.self || !this.threads.hasEnded(id))) found.push(id);
       else if (id !== 0 && this.words.cas(cell(index), id, 0)) events.notify(this.words);
     }
     return found;
@@ -40,12 +41,12 @@ export class RawRWLock extends RawLock {
   /** Marks a cell as this thread's, `favourite` if it is free, and gives its position. */
   mark(favourite: number): number {
     const { words } = this;
-    if (favourite !== 0 && words.cas(favourite, 0, selfId)) return favourite;
+    if (favourite !== 0 && words.cas(favourite, 0, this.self)) return favourite;
     do {
       for (let index = 0; index < threads.limit; index++) {
         // Counted before it is marked, or a writer could stop looking short of it.
         if (words.load(CELLS_USED) === index) words.cas(CELLS_USED, index, index + 1);
-        if (words.cas(cell(index), 0, selfId)) return cell(index);
+        if (words.cas(cell(index), 0, this.self)) return cell(index);
       }
     } while (this.readers().length < threads.limit);
     throw new RangeError(`${threads.limit} threads can read ${this.subject.label} at once.`);
@@ -66,7 +67,7 @@ export class RawRWLock extends RawLock {
     const { words } = this;
     const state = words.load(STATE);
     // This thread's own claim is an async writer's, which cannot run before a blocking reader is done.
-    if (state === 0 || (state & CLAIMED && ownerOf(state) === selfId)) return true;
+    if (state === 0 || (state & CLAIMED && ownerOf(state) === this.self)) return true;
     if (state !== RESERVED || handoff.delayFor(words, wait) > 0 || !words.cas(STATE, RESERVED, 0)) return false;
     events.notify(words);
     return true;
@@ -74,8 +75,8 @@ export class RawRWLock extends RawLock {
 
   /** The fast path: takes the write lock if it is plainly free. */
   grabWrite(hold: number): boolean {
-    if (!this.take(0, MINE | CLAIMED, hold)) return false;
-    if (this.#noReaders() && this.words.cas(STATE, MINE | CLAIMED, MINE)) return true;
+    if (!this.take(0, this.mine | CLAIMED, hold)) return false;
+    if (this.#noReaders() && this.words.cas(STATE, this.mine | CLAIMED, this.mine)) return true;
     this.withdraw();
     return false;
   }
@@ -89,9 +90,9 @@ export class RawRWLock extends RawLock {
     const state = words.load(STATE);
     const obstacle = this.#obstacleIn(state, recovering, wait);
     if (obstacle) return obstacle;
-    if (state & OWNER_DIED) return this.take(state, MINE, hold) ? ownerOf(state) : RETRY;
+    if (state & OWNER_DIED) return this.take(state, this.mine, hold) ? ownerOf(state) : RETRY;
 
-    const claim = MINE | CLAIMED | (wait?.blocking === false ? ASYNC : 0);
+    const claim = this.mine | CLAIMED | (wait?.blocking === false ? ASYNC : 0);
     if (state !== claim) {
       // An async claim may be revoked at any moment, so it has no right to the word of the hold.
       if (!(claim & ASYNC ? words.cas(STATE, state, claim) : this.take(state, claim, hold))) return RETRY;
@@ -99,23 +100,23 @@ export class RawRWLock extends RawLock {
     }
     const blockers = this.readers();
     if (blockers.length > 0) return { blockers, maxSleep: Infinity };
-    return this.take(claim, MINE, hold) ? 0 : RETRY;
+    return this.take(claim, this.mine, hold) ? 0 : RETRY;
   }
 
   /** Gives up this thread's claim, if it has one. */
   withdraw(): void {
     const state = this.words.load(STATE);
-    if (state & CLAIMED && ownerOf(state) === selfId) this.#open(state);
+    if (state & CLAIMED && ownerOf(state) === this.self) this.#open(state);
   }
 
   /** Drops this thread's async claim, if it has one. The event has the writer claim again when it next can run. */
   standAside(): void {
-    this.#revoke(MINE | CLAIMED | ASYNC);
+    this.#revoke(this.mine | CLAIMED | ASYNC);
   }
 
   /** Unlocks; false, with nothing changed, if this thread is not the writer. */
   releaseWrite(): boolean {
-    return this.#open(MINE);
+    return this.#open(this.mine);
   }
 
   /** Calls `attempt` until it meets no obstacle. */
@@ -157,16 +158,16 @@ export class RawRWLock extends RawLock {
       const maxSleep = handoff.delayFor(this.words, wait);
       return maxSleep > 0 ? { blockers: [], maxSleep } : undefined;
     }
-    if (owner === selfId) return state & CLAIMED ? undefined : OWN_WRITE;
+    if (owner === this.self) return state & CLAIMED ? undefined : OWN_WRITE;
     if (state & CLAIMED) return this.#behindClaim(state);
-    if (!threads.hasEnded(owner)) return { blockers: [owner], maxSleep: Infinity };
+    if (!this.threads.hasEnded(owner)) return { blockers: [owner], maxSleep: Infinity };
     if (this.words.cas(STATE, state, diedWith(owner))) this.notify();
     return RETRY;
   }
 
   #behindClaim(claim: number): Obstacle {
     const owner = ownerOf(claim);
-    if (!threads.hasEnded(owner)) {
+    if (!this.threads.hasEnded(owner)) {
       if (!(claim & ASYNC)) return { blockers: [owner], maxSleep: Infinity };
       // An async writer's thread may be too busy to come for a lock that is ready.
       const maxSleep = this.readers().length > 0 ? Infinity : handoff.graceLeft(this.words);

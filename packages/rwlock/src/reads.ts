@@ -6,7 +6,6 @@ import {
   LocalState,
   localState,
   type Subject,
-  selfId,
   Wait,
   type Words,
 } from '@heddle/native/internal';
@@ -79,7 +78,7 @@ export class Reads {
 
   #lockContended(hold: number, options: WaitOptions | undefined, asyncForm: string): void {
     const raw = this.#raw;
-    if (raw.writer === selfId) throw raw.selfDeadlock('A writer may read without a read lock.');
+    if (raw.writer === raw.self) throw raw.selfDeadlock('A writer may read without a read lock.');
     const wait = new Wait(this.subject, options, asyncForm);
     wait.block(raw.until(wait, () => this.#attempt(hold, wait)));
   }

@@ -5,6 +5,7 @@ import type {
   Guard,
   Handle,
   LockOptions,
+  OpenOptions,
   RecoverOptions,
   SharedOptions,
   WaitOptions,
@@ -41,6 +42,12 @@ export class RWLock extends SharedObject<'RWLock'> {
 
   /** The lock that lives in `RWLock.byteLength` bytes of `buffer`, zeroed at first, from a multiple of 8. */
   declare static at: (buffer: SharedArrayBuffer, byteOffset?: number, options?: SharedOptions) => RWLock;
+
+  /**
+   * The lock of this name, the same in every process of this user's on the machine. It lives while any of them does.
+   * @throws `ERR_NOT_SHARED` without the addon
+   */
+  declare static open: (name: string, options?: OpenOptions) => RWLock;
 
   /** Opens what `toHandle` gave, in any thread. */
   declare static fromHandle: (handle: Handle<'RWLock'>) => RWLock;

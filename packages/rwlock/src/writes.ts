@@ -1,5 +1,5 @@
 import type { AsyncLockOptions, LockOptions, RecoverOptions } from '@heddle/native';
-import { identityOf, type Steps, selfId, Wait } from '@heddle/native/internal';
+import { identityOf, type Steps, Wait } from '@heddle/native/internal';
 import { RawRWLock } from './raw.ts';
 import { Reads } from './reads.ts';
 
@@ -36,7 +36,7 @@ export class Writes extends RawRWLock {
   }
 
   #lockContended(hold: number, options: LockOptions | undefined, asyncForm: string): void {
-    if (this.writer === selfId || !this.reads.own.idle)
+    if (this.writer === this.self || !this.reads.own.idle)
       throw this.selfDeadlock(`Unlock it first, or use ${asyncForm}().`);
     const wait = new Wait(this.subject, options, asyncForm);
     const deadOwner = wait.block(this.#acquire(hold, wait, options));

@@ -1,4 +1,4 @@
-export type { AsyncWaitOptions, Handle, SharedOptions, WaitOptions } from '@heddle/native';
+export type { AsyncWaitOptions, Handle, OpenOptions, SharedOptions, WaitOptions } from '@heddle/native';
 export { HeddleError } from '@heddle/native';
 export type { AcquireOptions, AsyncAcquireOptions, PermitOptions } from './core.ts';
 export type { Permit } from './permit.ts';

@@ -3,10 +3,9 @@ import {
   type Region,
   type Steps,
   type Subject,
-  selfId,
   ThreadCounts,
   threadLocal,
-  threads,
+  threadsOf,
   type Wait,
   type Waiter,
   WaitQueue,
@@ -163,21 +162,23 @@ export class RawSemaphore {
 
   /** The threads that this caller cannot do without. Failing those, all the holders, as alternatives. */
   #blockers(permits: number, wait: Wait): number[] {
+    const { self } = threadsOf(this.words);
     // A blocked thread's own permits are as good as asked for.
-    const shares = this.#held.shares().filter(({ thread }) => !wait.blocking || thread !== selfId);
+    const shares = this.#held.shares().filter(({ thread }) => !wait.blocking || thread !== self);
     const wanted = wait.blocking ? this.#own() + permits : permits;
     const needed = shares.filter(({ count }) => count + wanted > this.total);
     const isShort = shares.reduce((sum, { count }) => sum + count, wanted) > this.total;
     wait.hasAlternatives = isShort && needed.length === 0;
     if (isShort) return (wait.hasAlternatives ? shares : needed).map(({ thread }) => thread);
     const { successor } = this.#reservation;
-    return successor === 0 || successor === selfId ? [] : [successor];
+    return successor === 0 || successor === self ? [] : [successor];
   }
 
   #selfDeadlock(permits: number, wait: Wait): HeddleError {
+    const threads = threadsOf(this.words);
     return new HeddleError(
       'ERR_DEADLOCK',
-      `Deadlock: ${threads.nameOf(selfId)} would wait for ${permits} of the permits of ${this.subject.label}, and holds ` +
+      `Deadlock: ${threads.nameOf(threads.self)} would wait for ${permits} of the permits of ${this.subject.label}, and holds ` +
         `${this.#own()} of its ${this.total} itself. Release some first, or use ${wait.asyncForm}().`,
     );
   }

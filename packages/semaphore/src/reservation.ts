@@ -1,7 +1,6 @@
-import { between, selfId, stamp, threads, type Wait, type Words } from '@heddle/native/internal';
+import { between, stamp, type Threads, threadsOf, type Wait, type Words } from '@heddle/native/internal';
 import { ASYNC, events, grace, SINCE, SUCCESSOR, WANTED } from './layout.ts';
 
-const claimOf = (wait: Wait): number => (selfId << 1) | (wait.blocking ? 0 : ASYNC);
 const threadIn = (claim: number): number => claim >> 1;
 
 /**
@@ -13,9 +12,11 @@ const threadIn = (claim: number): number => claim >> 1;
  */
 export class Reservation {
   readonly #words: Words;
+  readonly #threads: Threads;
 
   constructor(words: Words) {
     this.#words = words;
+    this.#threads = threadsOf(words);
   }
 
   /** The id of the thread that permits are kept for, or 0. */
@@ -28,9 +29,9 @@ export class Reservation {
     const words = this.#words;
     const claim = words.load(SUCCESSOR);
     const since = stamp(wait.since);
-    if (claim !== claimOf(wait)) {
+    if (claim !== this.#claimOf(wait)) {
       if (claim !== 0 && between(since, words.load(SINCE)) <= 0) return;
-      if (!words.cas(SUCCESSOR, claim, claimOf(wait))) return;
+      if (!words.cas(SUCCESSOR, claim, this.#claimOf(wait))) return;
     }
     words.store(WANTED, permits);
     words.store(SINCE, since);
@@ -39,7 +40,7 @@ export class Reservation {
 
   /** Does nothing unless this waiter is the successor. */
   withdraw(wait: Wait): void {
-    this.#revoke(claimOf(wait));
+    this.#revoke(this.#claimOf(wait));
   }
 
   /** Milliseconds for which a caller must stand back while `free` permits are there. With 0, it may take them. */
@@ -47,13 +48,17 @@ export class Reservation {
     const words = this.#words;
     const claim = words.load(SUCCESSOR);
     // If that is not the caller, it is an async one that cannot come for them before this call returns.
-    if (claim === 0 || threadIn(claim) === selfId) return 0;
-    if (!threads.hasEnded(threadIn(claim))) {
+    if (claim === 0 || threadIn(claim) === this.#threads.self) return 0;
+    if (!this.#threads.hasEnded(threadIn(claim))) {
       const left = words.load(WANTED) > free ? Infinity : grace.graceLeft(words, words.load(SINCE));
       if (left > 0) return left;
     }
     this.#revoke(claim);
     return 0;
+  }
+
+  #claimOf(wait: Wait): number {
+    return (this.#threads.self << 1) | (wait.blocking ? 0 : ASYNC);
   }
 
   #revoke(claim: number): void {

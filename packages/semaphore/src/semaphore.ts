@@ -1,13 +1,18 @@
 import { crossesByHandle } from '@heddle/common/crossing';
-import type { Handle, SharedOptions } from '@heddle/native';
+import type { Handle, OpenOptions, SharedOptions } from '@heddle/native';
 import { check, Kind, Region, SharedObject } from '@heddle/native/internal';
 import { type AcquireOptions, type AsyncAcquireOptions, type PermitOptions, SemaphoreCore } from './core.ts';
-import { SIZE } from './layout.ts';
+import { SIZE, TOTAL } from './layout.ts';
 import { acquire, acquireAsync, type Permit, tryAcquire, withPermit, withPermitAsync } from './permit.ts';
 
 const MAX_PERMITS = 2 ** 31 - 1;
 
-const kind = new Kind('Semaphore', 1, SIZE);
+const checkPermits = (permits: number): void => check.integer('permits', permits, 1, MAX_PERMITS);
+
+const kind = new Kind<'permits'>('Semaphore', 1, SIZE, {
+  check: ({ permits }) => checkPermits(permits),
+  setUp: (words, { permits }) => words.store(TOTAL, permits),
+});
 
 /**
  * A fixed number of permits that threads and async tasks share. Taking free ones and giving them back is one atomic
@@ -23,7 +28,7 @@ export class Semaphore extends SharedObject<'Semaphore'> {
   constructor(region: Region);
   constructor(permits: number | Region, options?: SharedOptions) {
     const isNew = !(permits instanceof Region);
-    if (isNew) check.integer('permits', permits, 1, MAX_PERMITS);
+    if (isNew) checkPermits(permits);
     const region = isNew ? kind.regionFor(options) : permits;
     super(region);
     this.#core = new SemaphoreCore(region);
@@ -35,12 +40,20 @@ export class Semaphore extends SharedObject<'Semaphore'> {
    * @throws `RangeError` if it exists with another number of permits
    */
   static named(name: string, permits: number): Semaphore {
-    check.integer('permits', permits, 1, MAX_PERMITS);
+    checkPermits(permits);
     const semaphore = kind.named(name, Semaphore);
     const core = semaphore.#core;
     core.setUp(permits);
     if (core.total === permits) return semaphore;
     throw new RangeError(`permits must be ${core.total}, as when ${core.subject.label} was made, not ${permits}`);
+  }
+
+  /**
+   * The semaphore of this name, the same in every process of this user's on the machine. It lives while any of them does.
+   * @throws `ERR_NOT_SHARED` without the addon; `RangeError` if it exists with another number of permits
+   */
+  static open(name: string, permits: number, options?: OpenOptions): Semaphore {
+    return kind.open(Semaphore, name, options, { permits });
   }
 
   /** Opens what `toHandle` gave, in any thread. */

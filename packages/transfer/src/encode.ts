@@ -1,5 +1,5 @@
 // The ways to turn a value into bytes, and back.
-import { node } from '@heddle/native/internal';
+import { node, type Words } from '@heddle/native/internal';
 import { MOST_KEPT_BYTES } from './codec/format.ts';
 import { Reader } from './codec/reader.ts';
 import { Writer } from './codec/writer.ts';
@@ -72,6 +72,10 @@ export const decodeMessage = ({ bytes, attachments }: Message): unknown => new R
 
 export const decodeWords = (words: Int32Array, at: number): unknown =>
   new Reader(words.buffer).read(words.byteOffset + 4 * at);
+
+/** The same for a value that lies among the words of a shared object, which other programs may have opened. */
+export const decodeStored = ({ view, base, domain }: Words, at: number): unknown =>
+  new Reader(view.buffer).read(view.byteOffset + 4 * (base + at), undefined, domain !== undefined);
 
 useCodec({ encode: (reason) => encodeThrown(reason, { hasPort: false, isThrown: true }), decode: decodeWords });
 

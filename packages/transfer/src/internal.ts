@@ -1,7 +1,16 @@
 // What the other Heddle packages are built from. It is not for programs: nothing here is covered by our promises.
+export { VERSION as CODEC_VERSION } from './codec/format.ts';
 export { type ReadBuffer, readBufferFor } from './codec/read-buffer.ts';
 export { Reader } from './codec/reader.ts';
-export { decodeMessage, decodeWords, encodeThrown, encodeToSend, encodeToStore, sparingEncoded } from './encode.ts';
+export {
+  decodeMessage,
+  decodeStored,
+  decodeWords,
+  encodeThrown,
+  encodeToSend,
+  encodeToStore,
+  sparingEncoded,
+} from './encode.ts';
 export type { Encoded, Message } from './encoded.ts';
 export { transferList } from './move.ts';
-export { countStandIns, transferScript } from './table/classes.ts';
+export { hasOutdatedStandIn, transferScript } from './table/classes.ts';

@@ -5,4 +5,6 @@ export const encodeToStore = (value: number): object => ({
   copyTo: (target: Int32Array, to: number) => target.set(Int32Array.of(value), to),
 });
 
-export const decodeWords = (words: Int32Array, at: number): number => words[at]!;
+export const CODEC_VERSION = 1;
+
+export const decodeStored = (words: { get(index: number): number }, at: number): number => words.get(at);

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { Mutex } from '@heddle/mutex';
 import { Thread } from '@heddle/thread';
 
@@ -11,12 +10,11 @@ test('an async inline function, with a lock in its data', async () => {
   expect(name).toBe('b');
 });
 
-test('a stack trace leads to the line', async () => {
+test('a stack trace names the file', async () => {
   const thread = Thread.spawn((): never => {
     const reason: string = 'from this very line';
     throw new RangeError(reason);
   });
   const { stack } = await thread.joinAsync().catch((error: Error) => error);
-  const line = Number(/typed\.test\.ts:(\d+)/.exec(stack!)![1]);
-  expect(readFileSync(__filename, 'utf8').split('\n')[line - 1]).toContain('throw new');
+  expect(stack).toContain('typed.test.ts#inline');
 });

@@ -16,6 +16,11 @@ bool Wait(int32_t* word, int32_t expected, int64_t nanoseconds);
 // Wakes at least `count` of the threads that sleep on `word`.
 void Wake(int32_t* word, int32_t count);
 
+// The same two for a word in a mapped file, between processes. A system that cannot do that naps, and gives false if the
+// word is unchanged.
+bool WaitShared(int32_t* word, int32_t expected, int64_t nanoseconds);
+void WakeShared(int32_t* word, int32_t count);
+
 struct Job {
   void (*run)(void* data);
   void* data;
@@ -23,6 +28,9 @@ struct Job {
 
 // Runs `other` on a new thread and `own` on this one, and waits for both. Runs neither if there is no thread to be had.
 void RunTogether(Job other, Job own);
+
+// Runs `job` on a new thread with a small stack, which nobody joins. False if there is no thread to be had.
+bool Start(Job* job);
 
 // The system's id for this thread.
 int32_t OwnTask();
@@ -62,5 +70,26 @@ void Close(File file);
 
 int IdOfFile(File file, FileId* id);
 int IdOfPath(const char* path, FileId* id);
+
+// Opens a plain file of this user's for reading and writing, and follows no link. With `create`, a missing one is made,
+// for this user alone. No child process inherits it.
+int OpenPrivate(const char* path, bool create, File* file);
+
+// Locks on numbered bytes, which keep nobody from reading or writing. They belong to the open file, so two that are open
+// in one process exclude each other. None of these waits.
+int TryLockByte(File file, int32_t byte, bool shared);
+void UnlockByte(File file, int32_t byte);
+// `kBusy` if another open file's lock would refuse this one.
+int TestByte(File file, int32_t byte, bool shared);
+
+// These two give a number of bytes, or a negative error.
+int64_t SizeOf(File file);
+int ReadStart(File file, char* bytes, int size);
+
+// Makes the file `start` followed by zeros, with every page backed. At any instant it is empty, or begins as `start` does.
+int Rewrite(File file, const char* start, int64_t size);
+
+int Map(File file, size_t size, char** memory);
+void Unmap(char* memory, size_t size);
 
 }  // namespace os

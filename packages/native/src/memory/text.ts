@@ -15,9 +15,10 @@ export function writeText(at: number, room: number, text: string): void {
   Atomics.store(heapView, at, length);
 }
 
-export function readText(at: number): string {
+/** `room` bounds a text whose words another thread may be overwriting with something else. */
+export function readText(at: number, room = Infinity): string {
   const start = 2 * (at + 1);
-  const end = start + Atomics.load(heapView, at);
+  const end = start + Math.min(Atomics.load(heapView, at), 2 * room);
   let text = '';
   for (let from = start; from < end; from += PIECE) {
     text += String.fromCharCode(...units.subarray(from, Math.min(end, from + PIECE)));

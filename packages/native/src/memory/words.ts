@@ -1,5 +1,6 @@
 import { wasmAtomics } from '#system';
 import type { WasmAtomics } from '../platform/wasm.ts';
+import type { Domain } from './domain.ts';
 import { heapView, memory, wasmCode } from './heap.ts';
 
 const wasm = wasmAtomics(memory, wasmCode);
@@ -12,12 +13,15 @@ const { load, store, add, cas } = wasm ?? ({} as WasmAtomics);
 export class Words {
   declare readonly view: Int32Array;
   declare readonly base: number;
+  /** Present if other processes share them. */
+  declare readonly domain: Domain | undefined;
   /** Their byte address if they lie in the heap, where WebAssembly reaches them; or else -1. */
   declare private readonly address: number;
 
-  constructor(view: Int32Array, base = 0) {
+  constructor(view: Int32Array, base = 0, domain?: Domain) {
     this.view = view;
     this.base = base;
+    this.domain = domain;
     this.address = view === heapView && wasm ? 4 * base : -1;
   }
 

@@ -68,7 +68,7 @@ function holding<T>(lock: Lockable, hold: number, fn?: () => T, options?: LockOp
       const isLast = own ? own.holds.length === 0 : view[base + HOLD] === hold;
       const at = base + (own?.cell ?? STATE);
       const owner = view[at]! >> (own?.cell === undefined ? OWNER_SHIFT : 0);
-      if (isLast && owner === selfId) {
+      if (isLast && owner === (lock.words.domain?.self ?? selfId)) {
         try {
           Atomics.store(view, at, lock.unrepaired);
         } catch {

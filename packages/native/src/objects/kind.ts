@@ -1,4 +1,4 @@
-// The ways to come by a shared object's memory: new, by name, in the caller's buffer, or from a handle.
+// The ways to come by a shared object's memory: new, by name, opened, in the caller's buffer, or from a handle.
 
 import { isInstance } from '@heddle/common/brand';
 import { addMemoryPressure } from '@heddle/common/memory-pressure';
@@ -11,6 +11,8 @@ import { Words } from '../memory/words.ts';
 import { workers } from '../platform/node.ts';
 import { check, isSharedBuffer, wrongType } from '../support/arguments.ts';
 import { HeddleError } from '../support/errors.ts';
+import { OpenedObjects, type OpenOptions, type Shape } from './opened-objects.ts';
+import { type BufferHandle, type OpenedHandle, Region } from './region.ts';
 
 /** Options of a shared object. */
 export interface SharedOptions {
@@ -18,85 +20,48 @@ export interface SharedOptions {
   name?: string | undefined;
 }
 
-/** A shared object as plain data, for `postMessage`, `workerData` and the like. Its other fields are private. */
-export interface Handle<K extends string = string> {
-  /** The class that opens it. */
-  readonly heddle: K;
-}
-
-interface HandleFields {
-  heddle: string;
-  layout: number;
-  name: string | undefined;
-  buffer: SharedArrayBuffer;
-  byteOffset: number;
-  /** Whether `buffer` is the sender's heap, which may be the receiver's too. */
-  heap: boolean;
-}
-
 const MAX_NAME_LENGTH = 256;
 
 /** The key under which a shared object gives its kind's name, whichever copy of its package made it. */
 export const KIND: unique symbol = Symbol.for('heddle.kind');
 
-/** Where a shared object lives, and what it is called. Constructors take one in place of their options. */
-export class Region {
-  readonly kind: Kind;
-  readonly words: Words;
-  readonly name: string | undefined;
-  #label: string | undefined;
-
-  constructor(kind: Kind, words: Words, name: string | undefined) {
-    this.kind = kind;
-    this.words = words;
-    this.name = name;
-  }
-
-  get label(): string {
-    this.#label ??= this.name === undefined ? `an unnamed ${this.kind.name}` : `${this.kind.name} "${this.name}"`;
-    return this.#label;
-  }
-
-  toHandle(): Handle {
-    const { view, base } = this.words;
-    const handle: HandleFields = {
-      heddle: this.kind.name,
-      layout: this.kind.layout,
-      name: this.name,
-      buffer: view.buffer as SharedArrayBuffer,
-      byteOffset: view.byteOffset + 4 * base,
-      heap: this.words.isInHeap,
-    };
-    return handle;
-  }
-}
-
-/** One class of shared object. */
-export class Kind {
+/** One class of shared object. `K` is the names of its settings. */
+export class Kind<K extends string = string> {
   readonly name: string;
   /** Only a copy of the class with the same number opens its objects. */
   readonly layout: number;
   readonly byteLength: number;
   readonly #mark: number;
   readonly #named = new Map<string, unknown>();
+  readonly #shape: Shape<K>;
+  readonly #opened: OpenedObjects;
 
   /** `layout` must go up whenever the meaning of the object's words changes. `size` is in words, with the header. */
-  constructor(name: string, layout: number, size: number) {
+  constructor(name: string, layout: number, size: number, shape: Shape<K> = {}) {
     this.name = name;
     this.layout = 100 * LAYOUT + layout;
     this.byteLength = 8 * Math.ceil(size / 2);
     this.#mark = [...name].reduce((mark, letter) => (31 * mark + letter.charCodeAt(0)) & 0x3fffffff, this.layout);
+    this.#shape = shape;
+    this.#opened = new OpenedObjects(this, shape as Shape<string>);
   }
 
   /**
-   * Gives the class its static members: `fromHandle`, an `instanceof` that knows other copies of its package, and, if all
-   * its objects have one size, `byteLength`, `named` and `at`. Its constructor must take a `Region` as its options.
+   * Gives the class its static members: `fromHandle`, and an `instanceof` that knows other copies of its package. If all its
+   * objects have one size, it also gets `byteLength`, `named`, `at` and `open`; if their size is an option, only `open`. Its
+   * constructor must take a `Region` as its options.
    */
   adopt(adopted: object, hasOneSize = true): void {
     const Class = adopted as new (region: Region) => unknown;
     const { name } = this;
     const members: Record<PropertyKey, unknown> = {
-      fromHandle: (handle: unknown) => new Class(this.fromHandle(handle)),
+      fromHandle: (handle: unknown) => {
+        if (!(handle as OpenedHandle | undefined)?.opened) return new Class(this.fromHandle(handle));
+        return this.#opened.fromHandle(Class, this.#checked(handle) as OpenedHandle);
+      },
+      ...((hasOneSize || this.#shape.lengthFor) && {
+        open: (wanted: string, options?: OpenOptions) => this.open(Class, wanted, options),
+      }),
       [Symbol.hasInstance](this: object, value: { [KIND]?: string } | undefined) {
         return isInstance(this, Class, value, value?.[KIND] === name);
       },
@@ -116,12 +81,21 @@ export class Kind {
   regionFor(options: SharedOptions | undefined): Region {
     if (options instanceof Region) return options;
     const name = nameIn(options);
-    return this.#open(allocate(this.byteLength / 4), name);
+    return this.#regionIn(allocate(this.byteLength / 4), name);
   }
 
   /** New memory in a buffer of its own, of `length` words, which may be more than a handle opens. */
   allocateAlone(name: string | undefined, length: number): Region {
-    return this.#open(ownBuffer(length), nameIn({ name }));
+    return this.#regionIn(ownBuffer(length), nameIn({ name }));
+  }
+
+  /** The same for an object with settings, which `shape` checks and sets up. */
+  allocateWith(name: string | undefined, settings: Record<K, number>): Region {
+    const shape = this.#shape;
+    shape.check?.(settings);
+    const region = this.allocateAlone(name, shape.lengthFor!(settings));
+    shape.setUp?.(region.words, settings);
+    return region;
   }
 
   /** A name gives one JavaScript object, which `Class` makes the first time. */
@@ -133,9 +107,14 @@ export class Kind {
       const words = findNamed(`${this.name} ${name}`, this.byteLength / 4);
       if (!words) throw unshared();
       if (!this.#claim(words)) throw namedByAnother(this.name, name);
-      this.#named.set(name, new Class(this.#open(words, name)));
+      this.#named.set(name, new Class(this.#regionIn(words, name)));
     }
     return this.#named.get(name) as T;
+  }
+
+  /** The same for a name that all processes share. `required` is the settings that are arguments, and not options. */
+  open<T>(Class: new (region: Region) => T, name: string, options?: OpenOptions, required?: Record<K, number>): T {
+    return this.#opened.open(Class, name, options, required);
   }
 
   #at(buffer: SharedArrayBuffer, byteOffset: number, options?: SharedOptions): Region {
@@ -150,27 +129,31 @@ export class Kind {
     }
     const words = new Words(new Int32Array(buffer, byteOffset, this.byteLength / 4));
     if (words.load(MARK) === 0) countUsersBuffer(buffer);
-    return this.#open(words, nameIn(options));
+    return this.#regionIn(words, nameIn(options));
   }
 
   fromHandle(handle: unknown): Region {
-    const { heddle, layout, name, buffer, byteOffset, heap } = (handle ?? {}) as HandleFields;
-    const wanted = `what ${this.name}'s toHandle() gave`;
-    if (typeof heddle !== 'string') throw wrongType('handle', wanted, handle);
-    if (heddle !== this.name) throw new TypeError(`handle must be ${wanted}, not the handle of a ${heddle}`);
-    if (layout !== this.layout) {
-      throw new TypeError(
-        `This ${heddle} handle has layout ${layout}, not ${this.layout}. It comes from another release of Heddle: install only one.`,
-      );
-    }
+    const { heddle, name, buffer, byteOffset, heap } = this.#checked(handle) as BufferHandle;
     const whole = isSharedBuffer(buffer) && byteOffset % 8 === 0 && byteOffset >= 0;
     if (!whole || byteOffset + this.byteLength > buffer.byteLength) {
       throw new TypeError(
-        `This ${heddle} handle has lost its memory. Send it by postMessage or workerData, not as JSON.`,
+        `This ${heddle} handle has lost its memory. Send it by postMessage or workerData, not as JSON. For another ` +
+          `process, make the object with ${heddle}.open().`,
       );
     }
-    if (heap && isOurHeap(buffer)) return this.#open(new Words(heapView, byteOffset / 4), name);
+    if (heap && isOurHeap(buffer)) return this.#regionIn(new Words(heapView, byteOffset / 4), name);
     return this.#at(buffer, byteOffset, { name });
+  }
+
+  #checked(handle: unknown): BufferHandle | OpenedHandle {
+    const { heddle, layout } = (handle ?? {}) as BufferHandle;
+    const wanted = `what ${this.name}'s toHandle() gave`;
+    if (typeof heddle !== 'string') throw wrongType('handle', wanted, handle);
+    if (heddle !== this.name) throw new TypeError(`handle must be ${wanted}, not the handle of a ${heddle}`);
+    if (layout === this.layout) return handle as BufferHandle | OpenedHandle;
+    throw new TypeError(
+      `This ${heddle} handle has layout ${layout}, not ${this.layout}. It comes from another release of Heddle: install only one.`,
+    );
   }
 
   /** Marks fresh memory as this kind's. False if it is another's. */
@@ -178,7 +161,7 @@ export class Kind {
     return words.cas(MARK, 0, this.#mark) || words.load(MARK) === this.#mark;
   }
 
-  #open(words: Words, name: string | undefined): Region {
+  #regionIn(words: Words, name: string | undefined): Region {
     if (!this.#claim(words)) {
       throw new TypeError(
         `This memory holds something other than this release's ${this.name}. It needs ${this.byteLength} zeroed bytes of its own.`,

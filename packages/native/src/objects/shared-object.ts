@@ -1,9 +1,10 @@
 import { STATE } from '../memory/object-layout.ts';
 import type { Words } from '../memory/words.ts';
 import { ownerOf } from '../sync/raw-lock.ts';
-import { selfId } from '../threads/self.ts';
+import { threadsOf } from '../threads/threads-of.ts';
 import { WaitQueue } from '../waiting/wait-queue.ts';
-import { type Handle, KIND, type Region } from './kind.ts';
+import { KIND } from './kind.ts';
+import type { Handle, Region } from './region.ts';
 
 let wordsOf: (object: SharedObject<string>) => Words;
 const ownerAt = (object: SharedObject<string>): number => ownerOf(wordsOf(object).load(STATE));
@@ -25,7 +26,10 @@ export abstract class SharedObject<K extends string> {
     return this.#region.name;
   }
 
-  /** Plain data that any thread can open with `fromHandle`. `Thread` and `ThreadPool` do both by themselves. */
+  /**
+   * Plain data that any thread can open with `fromHandle`. `Thread` and `ThreadPool` do both by themselves. The handle of
+   * an opened object survives JSON, and any process can open it.
+   */
   toHandle(): Handle<K> {
     return this.#region.toHandle() as Handle<K>;
   }
@@ -66,6 +70,6 @@ export abstract class SharedLock<K extends string> extends SharedObject<K> {
 
   /** Whether this thread holds it, in any of its tasks. */
   get isHeldByCurrentThread(): boolean {
-    return ownerAt(this) === selfId;
+    return ownerAt(this) === threadsOf(wordsOf(this)).self;
   }
 }

@@ -7,6 +7,8 @@ const SYSTEMS = ['linux', 'win32', 'darwin'];
 export interface Addon {
   wait(words: Int32Array, index: number, expected: number, milliseconds: number): boolean;
   wake(words: Int32Array, index: number, count: number): void;
+  waitShared: Addon['wait'];
+  wakeShared: Addon['wake'];
   selfTest(): string | undefined;
   vacateAtEnd(occupants: Int32Array, occupant: number): void;
   identify(id: number): number;
@@ -18,6 +20,21 @@ export interface Addon {
   tryLockFile(path: string, shared: boolean): number;
   unlockFile(hold: number): boolean;
   unlockFiles(): void;
+
+  // Those of `addon/memory-calls.h`. A number that they give is a status, unless that file says otherwise.
+  openFile(path: string, create: boolean): number;
+  closeFile(file: number): void;
+  keepFile(file: number, path: string): number;
+  isFileAt(file: number, path: string): boolean;
+  tryLockByte(file: number, byte: number, shared: boolean): number;
+  testByte(file: number, byte: number, shared: boolean): number;
+  unlockByte(file: number, byte: number): void;
+  sizeOfFile(file: number): number;
+  readFileText(file: number): string | number;
+  rewriteFile(file: number, text: string, size: number): number;
+  mapFile(file: number, size: number): number;
+  viewFile(file: number, start: number, end: number): ArrayBuffer | undefined;
+  watchWord(file: number, index: number, expected: number, callback: () => void): boolean;
 }
 
 /** The addon and its file, or why there is none. */

@@ -1,5 +1,5 @@
 import type { Words } from '../memory/words.ts';
-import type { Subject } from '../waiting/steps.ts';
+import type { Steps, Subject, Waiter } from '../waiting/steps.ts';
 import { Wait, type WaitOptions } from '../waiting/wait.ts';
 import { diedWith, ownerOf } from './raw-lock.ts';
 import { RawMutex } from './raw-mutex.ts';
@@ -40,6 +40,16 @@ export class BriefMutex extends RawMutex {
     if (this.unrepaired === 0) return this.release();
     this.abandon(ownerOf(this.unrepaired));
     return true;
+  }
+
+  /** Outwaits a hold that is not brief after all, such as that of a process which has been stopped. */
+  *untilFree(wait: Waiter): Steps<void> {
+    const deadOwner = yield* this.acquire(wait, true);
+    try {
+      if (deadOwner !== 0) this.repairData();
+    } finally {
+      this.end();
+    }
   }
 
   #lockContended(hold: number, options: WaitOptions | undefined, asyncForm: string): void {

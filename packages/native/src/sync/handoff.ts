@@ -1,7 +1,6 @@
 import type { Words } from '../memory/words.ts';
 import { between, monotonicTime, stamp } from '../platform/clock.ts';
-import { hasEnded } from '../threads/liveness.ts';
-import { selfId } from '../threads/self.ts';
+import { threadsOf } from '../threads/threads-of.ts';
 import type { Waiter } from '../waiting/steps.ts';
 
 /** When the successor began to wait; 0 if there is none. */
@@ -40,7 +39,7 @@ export class Handoff {
     const ticket = words.load(this.#at + TICKET);
     if (ticket === mine) return true;
     if ((ticket !== 0 && between(mine, ticket) < 0) || !words.cas(this.#at + TICKET, ticket, mine)) return false;
-    words.store(this.#at + THREAD, selfId);
+    words.store(this.#at + THREAD, threadsOf(words).self);
     return true;
   }
 
@@ -74,8 +73,9 @@ export class Handoff {
     const ticket = words.load(this.#at + TICKET);
     if (ticket === 0 || (wait && ticket === stamp(wait.since))) return 0;
     const thread = words.load(this.#at + THREAD);
+    const threads = threadsOf(words);
     // An async successor in this very thread cannot come for the lock before this call returns.
-    if (thread !== selfId && !(thread !== 0 && hasEnded(thread))) {
+    if (thread !== threads.self && !(thread !== 0 && threads.hasEnded(thread))) {
       const left = this.graceLeft(words, ticket);
       if (left > 0) return left;
     }

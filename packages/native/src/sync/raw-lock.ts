@@ -1,9 +1,9 @@
+import type { Threads } from '../memory/domain.ts';
 import { EVENTS, HOLD, OWNER_DIED, OWNER_SHIFT, STATE } from '../memory/object-layout.ts';
 import type { Words } from '../memory/words.ts';
 import { check } from '../support/arguments.ts';
 import { HeddleError } from '../support/errors.ts';
-import { selfId } from '../threads/self.ts';
-import { nameOf } from '../threads/thread-info.ts';
+import { threadsOf } from '../threads/threads-of.ts';
 import type { Subject } from '../waiting/steps.ts';
 import type { AsyncWaitOptions, WaitOptions } from '../waiting/wait.ts';
 import { WaitQueue } from '../waiting/wait-queue.ts';
@@ -29,24 +29,30 @@ const ASYNC_OPTIONS = [...BLOCKING_OPTIONS, 'signal'];
 
 export const events: EventCount = new EventCount(EVENTS);
 
-/** The word of a lock that this thread holds and nobody waits for. */
-export const MINE: number = selfId << OWNER_SHIFT;
 export const ownerOf = (state: number): number => state >> OWNER_SHIFT;
 export const diedWith = (owner: number): number => (owner << OWNER_SHIFT) | OWNER_DIED;
 
 /** The words that every `RawLock` starts with. Its own come from `END` on. */
-export const lockWord = { STATE, END: EVENTS + 1, OWNER_DIED, MINE, ownerOf, diedWith, events };
+export const lockWord = { STATE, END: EVENTS + 1, OWNER_DIED, ownerOf, diedWith, events };
 
 /** What every lock with one owner has in common: its first words, its errors, and recovery from a dead owner. */
 export abstract class RawLock {
   declare readonly words: Words;
   declare readonly subject: Subject;
+  declare readonly threads: Threads;
+  /** This thread's id. */
+  declare readonly self: number;
+  /** The lock word while this thread holds the lock and nobody waits for it. */
+  declare readonly mine: number;
   /** While this thread holds the lock and has not repaired the data, the word to put back. Otherwise 0. */
   declare unrepaired: number;
 
   constructor(words: Words, subject: Subject) {
     this.words = words;
     this.subject = subject;
+    this.threads = threadsOf(words);
+    this.self = this.threads.self;
+    this.mine = this.self << OWNER_SHIFT;
     this.unrepaired = 0;
   }
 
@@ -80,7 +86,7 @@ export abstract class RawLock {
 
   /** Gives a lock that was taken from a dead owner back to it. */
   abandon(deadOwner: number): void {
-    if (this.owner !== selfId) return;
+    if (this.owner !== this.self) return;
     this.words.store(STATE, diedWith(deadOwner));
     this.unrepaired = 0;
     this.notify();
@@ -110,17 +116,17 @@ export abstract class RawLock {
   ownerDied(owner: number): HeddleError {
     return new HeddleError(
       'ERR_OWNER_DIED',
-      `${this.subject.label} was held by ${nameOf(owner)}, which ended without unlocking it, so the data may be half ` +
+      `${this.subject.label} was held by ${this.threads.nameOf(owner)}, which ended without unlocking it, so the data may be half ` +
         'written. Lock it with { recover }, a function that repairs the data.',
     );
   }
 
   notOwner(action: string, owner: number = this.owner, remedy = 'Lock it first.'): HeddleError {
-    const self = nameOf(selfId);
+    const self = this.threads.nameOf(this.self);
     const why =
-      owner === selfId
+      owner === this.self
         ? `${self} holds it for another async call chain, or another branch of this one`
-        : `${self} does not hold it${owner ? `; ${nameOf(owner)} does` : ''}`;
+        : `${self} does not hold it${owner ? `; ${this.threads.nameOf(owner)} does` : ''}`;
     return new HeddleError('ERR_NOT_OWNER', `Cannot ${action} ${this.subject.label}: ${why}. ${remedy}`);
   }
 
@@ -128,7 +134,7 @@ export abstract class RawLock {
   selfDeadlock(remedy: string): HeddleError {
     return new HeddleError(
       'ERR_DEADLOCK',
-      `Deadlock: ${nameOf(selfId)} would wait for ${this.subject.label}, which it holds itself. ${remedy}`,
+      `Deadlock: ${this.threads.nameOf(this.self)} would wait for ${this.subject.label}, which it holds itself. ${remedy}`,
     );
   }
 

@@ -1,11 +1,9 @@
 import { OWNER_DIED, STATE } from '../memory/object-layout.ts';
-import { hasEnded } from '../threads/liveness.ts';
-import { selfId } from '../threads/self.ts';
 import { ALL, wakeSleepers } from '../waiting/parking.ts';
-import { NOBODY, parkLocally, parkOn, type Steps, type Waiter } from '../waiting/steps.ts';
+import { NOBODY, parkOn, type Steps, type Waiter } from '../waiting/steps.ts';
 import { Handoff } from './handoff.ts';
 import { nextHold } from './holds.ts';
-import { diedWith, events, lockWord, MINE, ownerOf, RawLock } from './raw-lock.ts';
+import { diedWith, events, lockWord, ownerOf, RawLock } from './raw-lock.ts';
 
 /**
  * The flags of the lock word.
@@ -38,12 +36,12 @@ export class RawMutex extends RawLock {
     const state = this.words.load(STATE);
     if (state & OWNER_DIED) return true;
     // The holder may have unlocked, and ended, since the first read.
-    return ownerOf(state) !== 0 && hasEnded(ownerOf(state)) && this.owner === ownerOf(state);
+    return ownerOf(state) !== 0 && this.threads.hasEnded(ownerOf(state)) && this.owner === ownerOf(state);
   }
 
   /** The fast path: takes the lock if it is plainly free. */
   grab(hold: number = nextHold()): boolean {
-    return this.take(0, MINE, hold);
+    return this.take(0, this.mine, hold);
   }
 
   /** The same for an async caller, which must not pass those of its own thread. */
@@ -68,9 +66,9 @@ export class RawMutex extends RawLock {
     try {
       for (;;) {
         let state = words.load(STATE);
-        if (ownerOf(state) === selfId) {
+        if (ownerOf(state) === this.self) {
           if (wait.blocking) throw this.selfDeadlock(`Unlock it first, or use ${wait.asyncForm}().`);
-          if (words.cas(STATE, state, state | LISTENERS)) yield parkLocally();
+          if (words.cas(STATE, state, state | LISTENERS)) yield wait.untilPoked();
           continue;
         }
         if (!this.#isOpen(state)) {
@@ -109,7 +107,7 @@ export class RawMutex extends RawLock {
 
   /** Unlocks; false, with nothing changed, if this thread is not the owner. */
   release(): boolean {
-    return this.words.cas(STATE, MINE, 0) || this.#releaseContended();
+    return this.words.cas(STATE, this.mine, 0) || this.#releaseContended();
   }
 
   override abandon(deadOwner: number): void {
@@ -120,7 +118,7 @@ export class RawMutex extends RawLock {
   #releaseContended(): boolean {
     const { words } = this;
     let state = words.load(STATE);
-    if (ownerOf(state) !== selfId) return false;
+    if (ownerOf(state) !== this.self) return false;
     const next = handoff.reserve(words) ? RESERVED : 0;
     while (!words.cas(STATE, state, next)) state = words.load(STATE);
 
@@ -136,7 +134,7 @@ export class RawMutex extends RawLock {
 
   /** Keeps the waiters' flags of a reserved lock, so that its next unlock wakes them. */
   #take(state: number, duty: number, hold: number): boolean {
-    return this.take(state, MINE | duty | (state & RESERVED), hold);
+    return this.take(state, this.mine | duty | (state & RESERVED), hold);
   }
 
   /** Reads the word, having marked it first if its owner has ended. */
@@ -145,7 +143,7 @@ export class RawMutex extends RawLock {
       const state = this.words.load(STATE);
       const owner = ownerOf(state);
       if (state & OWNER_DIED && !recovering) throw this.ownerDied(owner);
-      if (this.#isOpen(state) || owner === selfId || !hasEnded(owner)) return state;
+      if (this.#isOpen(state) || owner === this.self || !this.threads.hasEnded(owner)) return state;
       if (!this.words.cas(STATE, state, diedWith(owner))) continue;
       wakeSleepers(this.words, STATE, ALL);
       this.notify();

@@ -1,7 +1,7 @@
+import type { Threads } from '../memory/domain.ts';
 import { MAX_THREADS } from '../memory/layout.ts';
 import type { Words } from '../memory/words.ts';
-import { hasEnded } from '../threads/liveness.ts';
-import { selfId } from '../threads/self.ts';
+import { threadsOf } from '../threads/threads-of.ts';
 import type { Subject } from '../waiting/steps.ts';
 
 /** One thread's part of a sum. */
@@ -19,12 +19,14 @@ interface Share {
  */
 export class ThreadCounts {
   readonly #words: Words;
+  readonly #threads: Threads;
   readonly #used: number;
   readonly #subject: Subject;
   #own = 0;
 
   constructor(words: Words, at: number, subject: Subject) {
     this.#words = words;
+    this.#threads = threadsOf(words);
     this.#used = at;
     this.#subject = subject;
   }
@@ -64,7 +66,13 @@ export class ThreadCounts {
     for (let index = this.#words.load(this.#used); index-- > 0; ) {
       const cell = this.#cell(index);
       const thread = this.#words.load(cell + 1) && this.#words.load(cell);
-      if (thread === 0 || thread === selfId || !hasEnded(thread) || !this.#takeOver(cell, thread)) continue;
+      if (
+        thread === 0 ||
+        thread === this.#threads.self ||
+        !this.#threads.hasEnded(thread) ||
+        !this.#takeOver(cell, thread)
+      )
+        continue;
       this.#words.store(cell, 0);
       found = true;
     }
@@ -84,13 +92,14 @@ export class ThreadCounts {
     const words = this.#words;
     const used = words.load(this.#used);
     // Another object in this thread may stand for the same memory.
-    for (let index = 0; index < used; index++) if (words.load(this.#cell(index)) === selfId) return this.#cell(index);
+    for (let index = 0; index < used; index++)
+      if (words.load(this.#cell(index)) === this.#threads.self) return this.#cell(index);
 
     for (let index = 0; index < MAX_THREADS; index++) {
       // Counted before it is taken, or a sum could stop short of it.
       if (index >= used) words.cas(this.#used, index, index + 1);
       const cell = this.#cell(index);
-      for (let thread = words.load(cell); thread === 0 || hasEnded(thread); thread = words.load(cell)) {
+      for (let thread = words.load(cell); thread === 0 || this.#threads.hasEnded(thread); thread = words.load(cell)) {
         if (this.#takeOver(cell, thread)) return cell;
       }
     }
@@ -100,7 +109,7 @@ export class ThreadCounts {
   /** Only a cell's own thread may zero it: a latecomer could otherwise wipe the count of the next one to have it. */
   #takeOver(cell: number, thread: number): boolean {
     const { view, base } = this.#words;
-    if (!this.#words.cas(cell, thread, selfId)) return false;
+    if (!this.#words.cas(cell, thread, this.#threads.self)) return false;
     // With no call, which could overflow the stack and leave the count to this thread.
     if (thread !== 0) view[base + cell + 1] = 0;
     return true;

@@ -1,21 +1,23 @@
-// The addon's locks on files, which belong to the thread that took them.
+// The addon's calls on files. Their locks belong to the thread that took them.
 import { loadAddon } from '#system';
 import { addon, fallbackReason, threadLocal } from '../memory/heap.ts';
 import type { Addon } from '../platform/addon.ts';
+import { HeddleError } from '../support/errors.ts';
 
-type FileCalls = Pick<Addon, 'tryLockFile' | 'unlockFile' | 'unlockFiles'>;
+const own = /* @__PURE__ */ threadLocal('files', (): { calls?: Addon | undefined } => ({}));
 
-const own = /* @__PURE__ */ threadLocal('files', (): { calls?: FileCalls } => ({}));
-
-/** The calls, or why there are none. */
-export function fileLocks(): FileCalls | string {
+/** @throws `ERR_NOT_SHARED` without the addon. `user` is what the message says needs it. */
+export function fileCalls(user: string): Addon {
   if (own.calls) return own.calls;
-  if (!addon) return fallbackReason!;
-  // The thread's addon is that of the release which loaded first, and may be too old to lock files.
-  const loaded = Object.hasOwn(addon, 'tryLockFile') ? { addon } : loadAddon(undefined);
-  if (!loaded.addon) return loaded.reason;
+  // The thread's addon is that of the release which loaded first, and may be too old to have these calls.
+  const loaded = addon && !Object.hasOwn(addon, 'openFile') ? loadAddon(undefined) : { addon, reason: fallbackReason };
   own.calls = loaded.addon;
-  return own.calls;
+  if (own.calls) return own.calls;
+  throw new HeddleError(
+    'ERR_NOT_SHARED',
+    `${user} needs Heddle's addon, which this thread lacks: ${loaded.reason}. Install @heddle/native outside any bundle, ` +
+      'allow addons, and leave HEDDLE_BACKEND unset.',
+  );
 }
 
 /** The addon does this at the thread's end, but a joiner hears of that end a moment sooner. */

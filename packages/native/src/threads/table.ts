@@ -28,7 +28,8 @@ export function slotOf(id: number): number {
   return heap.load(IDS + slot) === id ? slot : -1;
 }
 
-function findIn(column: number, value: number): number {
+/** The first slot that has `value` in this column of the heap, or -1. */
+export function findIn(column: number, value: number): number {
   for (let slot = 0; slot < MAX_THREADS; slot++) if (heap.load(column + slot) === value) return slot;
   return -1;
 }

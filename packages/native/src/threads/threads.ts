@@ -1,12 +1,13 @@
 import { StartWatch } from '#system';
 import { isOff, NO_PROCFS } from '../memory/heap.ts';
 import { MAX_THREADS } from '../memory/layout.ts';
+import { describeThread } from '../support/thread-info.ts';
 import { unlockOwnFiles } from './file-locks.ts';
 import { hasEnded, hasRoomFor, probes } from './liveness.ts';
 import { nameThisThread, setNice, yieldCore } from './scheduler.ts';
 import { selfId, selfSlot, tooManyThreads } from './self.ts';
 import { markFinished, markGone } from './table.ts';
-import { describeThread, nameOf } from './thread-info.ts';
+import { nameOf } from './thread-info.ts';
 
 /** The threads of the process, by the ids that lock words hold. */
 export const threads = {

@@ -27,6 +27,7 @@ export const canBlock: boolean = (() => {
 /** Blocks; false if the time ran out. */
 export function sleep(words: Words, index: number, expected: number, milliseconds: number): boolean {
   const at = words.base + index;
+  if (words.domain) return words.domain.sleep(at, expected, milliseconds);
   if (addon && heap.load(MIXED) === 0) return addon.wait(words.view, at, expected, milliseconds);
   return Atomics.wait(words.view, at, expected, milliseconds) !== 'timed-out';
 }
@@ -38,22 +39,30 @@ export async function sleepAsync(
   expected: number,
   milliseconds: number,
 ): Promise<boolean> {
+  if (words.domain) return words.domain.sleepAsync(words.base + index, expected, milliseconds);
   if (!Atomics.waitAsync) return new Promise((resolve) => setTimeout(resolve, 1, words.load(index) !== expected));
   return (await Atomics.waitAsync(words.view, words.base + index, expected, milliseconds).value) !== 'timed-out';
 }
 
 /** Wakes up to `count` sleepers in each of the two queues, the kernel's and the runtime's. */
 export function wakeSleepers(words: Words, index: number, count: number): void {
-  addon?.wake(words.view, words.base + index, count);
-  Atomics.notify(words.view, words.base + index, count);
+  const at = words.base + index;
+  if (words.domain) {
+    words.domain.wake(at, count);
+  } else {
+    addon?.wake(words.view, at, count);
+    Atomics.notify(words.view, at, count);
+  }
 }
 
 /** The runtime keeps an async sleep until it is woken, and lets it swallow a wake-up. So this wakes all on the word. */
 export function abandonAsyncSleep(words: Words, index: number): void {
-  wakeAsyncSleepers(words, index);
+  if (words.domain) words.domain.abandonAsyncSleep(words.base + index);
+  else wakeAsyncSleepers(words, index);
 }
 
-/** Wakes every async sleeper, with no system call. */
+/** Wakes every async sleeper. Within a process, that takes no system call. */
 export function wakeAsyncSleepers(words: Words, index: number): void {
-  Atomics.notify(words.view, words.base + index);
+  if (words.domain) words.domain.wake(words.base + index, ALL);
+  else Atomics.notify(words.view, words.base + index);
 }

@@ -1,7 +1,6 @@
 // Every primitive describes its slow path once, as a generator: try, and if that fails, yield where to park.
 // `blocking.ts` and `wait-queue.ts` run such steps, and own what all waits share: deadline, abort, slices, deadlock.
 import type { Words } from '../memory/words.ts';
-import { selfId } from '../threads/self.ts';
 import type { Spinner } from './spin.ts';
 
 /** Sleep while `words[index]` is `expected`. */
@@ -10,7 +9,7 @@ export interface Park {
   readonly words: Words | undefined;
   readonly index: number;
   readonly expected: number;
-  /** The threads that must all move on before this one can. */
+  /** The threads that must all move on before this one can, by their ids in the memory of the wait's subject. */
   readonly blockers: readonly number[];
   /** The milliseconds after which to try again, woken or not. */
   readonly maxSleep: number;
@@ -28,8 +27,6 @@ export const parkOn = (
   blockers = NOBODY,
   maxSleep = Infinity,
 ): Park => ({ words, index, expected, blockers, maxSleep });
-
-export const parkLocally = (): Park => parkOn(undefined, 0, 0, [selfId]);
 
 /**
  * Resumed after every park, and told whether that ended in a wake-up. A wait gives up only at a `yield`, straight after
@@ -80,4 +77,6 @@ export interface Waiter {
   /** Spins for a lock. It looks seldom, because a holder that is left alone gets through many holds in that time. */
   backOff(): boolean;
   checkCanBlock(): void;
+  /** For steps to yield when only this thread can end the wait, which it does with `WaitQueue.poke`. */
+  untilPoked(): Park;
 }

@@ -6,9 +6,9 @@ import { type Linked, List } from '../support/list.ts';
 import { identityOf, uses } from '../threads/identity.ts';
 import { onAbort } from './events.ts';
 import { abandonAsyncSleep, hasSlices, sleepAsync } from './parking.ts';
-import type { WaitRecord } from './record.ts';
 import { type Park, SLOW_POLL, type Steps, TIMED_OUT, type Waiter } from './steps.ts';
 import { atDeadline, atNextTick, keepAlive } from './timer.ts';
+import { recordOf, type WaitRecord } from './wait-record.ts';
 
 /** The most milliseconds between a change in this thread's async waits and its note of them, for `waits()`. */
 const RECORD_WITHIN = 500;
@@ -93,8 +93,7 @@ export class WaitQueue {
   // A queue may belong to another copy of this package, so the static methods reach it through public members alone.
 
   get record(): WaitRecord {
-    const { subject, blockers } = this.#callers.first!.wait;
-    return { label: subject.label, blockers };
+    return recordOf(this.#callers.first!.wait);
   }
 
   /** The waits of its callers, in order. */

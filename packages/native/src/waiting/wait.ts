@@ -1,12 +1,11 @@
 import { monotonicTime } from '../platform/clock.ts';
 import { HeddleError } from '../support/errors.ts';
-import { selfId } from '../threads/self.ts';
-import { nameOf } from '../threads/thread-info.ts';
+import { threadsOf } from '../threads/threads-of.ts';
 import { runBlocking } from './blocking.ts';
 import { onAbort, overdueTurn } from './events.ts';
 import { canBlock, slice } from './parking.ts';
 import { Spinner } from './spin.ts';
-import { NOBODY, type Park, parkLocally, type Steps, type Subject, TIMED_OUT, type Waiter } from './steps.ts';
+import { NOBODY, type Park, parkOn, type Steps, type Subject, TIMED_OUT, type Waiter } from './steps.ts';
 import { atDeadline } from './timer.ts';
 import { type Key, WaitQueue } from './wait-queue.ts';
 
@@ -71,9 +70,8 @@ export class Wait implements Waiter {
     return (await WaitQueue.run(key, this, steps)) !== TIMED_OUT;
   }
 
-  /** For steps to yield when only this thread can end the wait, which it does with `WaitQueue.poke`. */
   untilPoked(): Park {
-    return parkLocally();
+    return parkOn(undefined, 0, 0, [threadsOf(this.subject.words).self]);
   }
 
   /** For a wait that has no steps: calls `giveUp` at the deadline or the abort. It keeps nothing alive. Returns a cancel. */
@@ -112,10 +110,12 @@ export class Wait implements Waiter {
 
   #unlessTimedOut<T>(result: T | typeof TIMED_OUT): T {
     if (result !== TIMED_OUT) return result;
-    const held = this.blockers.length > 0 ? `, held up by ${this.blockers.map(nameOf).join(' and ')}` : '';
+    const threads = threadsOf(this.subject.words);
+    const holders = this.blockers.map((id) => threads.nameOf(id)).join(' and ');
+    const held = holders && `, held up by ${holders}`;
     throw new HeddleError(
       'ERR_TIMEOUT',
-      `Timed out: ${nameOf(selfId)} waited ${this.timeout} ms for ${this.subject.label}${held}. ` +
+      `Timed out: ${threads.nameOf(threads.self)} waited ${this.timeout} ms for ${this.subject.label}${held}. ` +
         'Try again, or allow a longer timeout.',
     );
   }

@@ -1,11 +1,12 @@
 import { readBlocked, readPending } from '#process';
 import { IDS, MAX_THREADS } from '../memory/layout.ts';
 import { heap } from '../memory/words.ts';
+import type { ThreadInfo } from '../support/thread-info.ts';
 import { hasEnded } from '../threads/liveness.ts';
 import { selfId } from '../threads/self.ts';
-import { infoOf, type ThreadInfo } from '../threads/thread-info.ts';
-import type { WaitRecord } from './record.ts';
+import { infoOf } from '../threads/thread-info.ts';
 import { WaitQueue } from './wait-queue.ts';
+import type { WaitRecord } from './wait-record.ts';
 
 /** One thread's wait for one thing. */
 export interface WaitInfo {
@@ -29,8 +30,10 @@ export function waits(): WaitInfo[] {
     const id = heap.load(IDS + slot);
     const thread = id > 0 && !hasEnded(id) && infoOf(id);
     if (!thread) continue;
-    const add = ({ label, blockers }: WaitRecord, blocking: boolean): void => {
-      found.push({ thread, waitsFor: label, heldBy: blockers.flatMap((other) => infoOf(other) ?? []), blocking });
+    const add = ({ label, blockers, holders }: WaitRecord, blocking: boolean): void => {
+      // JSON drops a `name` that is undefined.
+      const heldBy = holders?.map((it) => ({ ...it, name: it.name })) ?? blockers.flatMap((it) => infoOf(it) ?? []);
+      found.push({ thread, waitsFor: label, heldBy, blocking });
     };
     const blocked = readBlocked(slot);
     if (blocked) add(blocked, true);

@@ -53,8 +53,8 @@ export class SlabAllocator {
   /** For when no receiver is left. */
   clear(): void {
     this.#cancelTrim?.();
-    for (const slab of this.#slabs) this.#drop(slab);
     this.#open.clear();
+    addMemoryPressure([...this.#slabs].reduce((bytes, slab) => bytes + this.#drop(slab), 0));
   }
 
   #add(bytes: number, cellBytes: number): Slab {
@@ -67,26 +67,29 @@ export class SlabAllocator {
 
   #trimLater(): void {
     if (!this.#cancelTrim && [...this.#slabs].some(isLarge)) {
-      this.#cancelTrim = atNextTick(TRIM_INTERVAL, () => this.#trim());
+      // The collection that this asks for can free the slabs only once `trim` has returned, and no longer refers to them.
+      this.#cancelTrim = atNextTick(TRIM_INTERVAL, () => addMemoryPressure(this.#trim()));
     }
   }
 
-  /** Closes the large slabs of which less than a quarter was needed since the last time, and drops those that are empty. */
-  #trim(): void {
+  /** Closes the large slabs of which less than a quarter was needed since the last time, and drops those that are empty. Gives their bytes. */
+  #trim(): number {
+    let freed = 0;
     for (const slab of this.#prepareTrim() ? [...this.#slabs].filter(isLarge) : NONE) {
       const open = this.#open.get(slab.cellBytes)!;
       if (4 * slab.peakBytes < slab.touchedBytes && open.includes(slab)) open.splice(open.indexOf(slab), 1);
-      if (slab.usedBytes === 0 && !open.includes(slab)) this.#drop(slab);
+      if (slab.usedBytes === 0 && !open.includes(slab)) freed += this.#drop(slab);
       slab.peakBytes = slab.usedBytes;
     }
     this.#cancelTrim = undefined;
     this.#trimLater();
+    return freed;
   }
 
-  #drop(slab: Slab): void {
+  #drop(slab: Slab): number {
     this.#slabs.delete(slab);
     this.#announce({ slab: slab.id });
-    addMemoryPressure(slab.buffer.byteLength);
+    return slab.buffer.byteLength;
   }
 }
 

@@ -47,3 +47,6 @@ export const SHORT = 40;
 
 /** A thread keeps the buffers that it encodes and decodes in for the next value, unless they have grown past this size. */
 export const MOST_KEPT_BYTES = 2 * 2 ** 20;
+
+/** Processes share stored values only if they agree on this. Raise it with any change to these numbers or to the table's rows. */
+export const VERSION = 1;

@@ -1,14 +1,20 @@
+import type { Words } from '@heddle/native/internal';
 import { MOST_KEPT_BYTES } from './format.ts';
 import { Reader } from './reader.ts';
 
 /** A stored value is copied here, to be decoded where no other thread can change it. */
 export class ReadBuffer {
   readonly words: Int32Array;
-  readonly reader: Reader;
+  readonly #reader: Reader;
 
   constructor(length: number) {
     this.words = new Int32Array(length);
-    this.reader = new Reader(this.words.buffer);
+    this.#reader = new Reader(this.words.buffer);
+  }
+
+  /** Decodes the value that has been copied here from the object in `source`. */
+  decode(source: Words): unknown {
+    return this.#reader.read(0, undefined, source.domain !== undefined);
   }
 }
 

@@ -12,12 +12,13 @@ export class Reader {
     this.#in = new Input(buffer);
   }
 
-  read(byteOffset: number, attachments?: readonly object[]): unknown {
+  /** Bytes that are `untrusted` may have been written by another program. */
+  read(byteOffset: number, attachments?: readonly object[], untrusted = false): unknown {
     this.#in.at = byteOffset;
     const decoder = spare ?? new Decoder();
     spare = undefined;
     try {
-      return decoder.decode(this.#in, attachments);
+      return decoder.decode(this.#in, attachments, untrusted);
     } finally {
       spare = decoder;
     }
@@ -32,6 +33,7 @@ let spare: Decoder | undefined;
 class Decoder {
   #in = NO_INPUT;
   #attachments: readonly object[] | undefined;
+  #untrusted = false;
   // Emptying an array frees its storage, so these two are overwritten instead.
   #objects: unknown[] = [undefined];
   #objectCount = 0;
@@ -42,8 +44,9 @@ class Decoder {
   /** How many `Pending` objects have been read. */
   #pending = 0;
 
-  decode(input: Input, attachments: readonly object[] | undefined): unknown {
+  decode(input: Input, attachments: readonly object[] | undefined, untrusted: boolean): unknown {
     this.#in = input;
+    this.#untrusted = untrusted;
     this.#attachments = attachments;
     this.#objectCount = this.#keyCount = this.#pending = 0;
     try {
@@ -116,7 +119,7 @@ class Decoder {
     // Its position comes before those of its parts.
     const position = this.#objectCount;
     this.#remember(undefined);
-    const object = row.make(this.#list([]));
+    const object = row.make(this.#list([]), this.#untrusted);
     this.#objects[position] = object;
     if (object instanceof Pending) this.#pending++;
     if (isLater) this.#later!.push(() => this.#fill(row, object));

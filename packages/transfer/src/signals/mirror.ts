@@ -36,16 +36,18 @@ export function mirrorOf(id: string, buffer: SharedArrayBuffer): AbortSignal {
   const cell = new AbortCell(id, buffer);
   const controller = new AbortController();
   const { signal } = controller;
-  let isAborted = false;
+  let hasHeard = false;
+  const inherited = (key: string): unknown => Reflect.get(AbortSignal.prototype, key, signal);
   /** Also brings the signal up to date, since a thread that never yields hears of nothing in any other way. */
   function hasAborted(): boolean {
-    if (isAborted || cell.state !== ABORTED) return isAborted;
-    const reason = reasonIn(cell);
-    isAborted = true;
-    controller.abort(reason);
-    return true;
+    if (cell.state !== ABORTED) return false;
+    if (!hasHeard) {
+      hasHeard = true;
+      controller.abort(reasonIn(cell));
+    }
+    // Deno's `abort` asks this very getter, and does nothing if it is true already.
+    return inherited('aborted') as boolean;
   }
-  const inherited = (key: string): unknown => Reflect.get(AbortSignal.prototype, key, signal);
   Object.defineProperties(signal, {
     aborted: { get: hasAborted },
     reason: { get: () => (hasAborted() ? inherited('reason') : undefined) },

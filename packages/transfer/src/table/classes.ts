@@ -3,6 +3,7 @@ import { type Crossing, ORIGIN, type Origin, registered } from '@heddle/common/o
 import { type Embedded, type Script, scriptLoader, scriptOf } from '@heddle/common/scripts';
 import { library, nativeScript, node } from '@heddle/native/internal';
 import { embedded } from '#embedded';
+import { damaged } from './row.ts';
 
 export const transferScript: Embedded = embedded;
 
@@ -46,24 +47,41 @@ export function nameOf({ kind, embedded }: Origin): ClassName {
   return [kind, embedded.name, embedded.from];
 }
 
-let standIns = 0;
-
-/** How many objects have arrived as a class from a script, because this thread had no copy of its own. */
-export const countStandIns = (): number => standIns;
-
-/**
- * The sender's very copy of a class if this thread has loaded that, or else this thread's own. Failing both, the package
- * is loaded: from its files, so that a later import gives the same class, or from its script where it has no files.
- */
-export function classNamed<Class>([kind, packageName, from]: ClassName): Class {
+/** The sender's very copy of a class if this thread has loaded that, or else this thread's own. */
+function loadedClass([kind, packageName, from]: ClassName): Crossing | undefined {
   let own: Crossing | undefined;
   for (const Class of registered()) {
     const origin = originOf(Class.prototype)!;
-    if (origin.kind !== kind || origin.embedded.isScript) continue;
-    if (origin.embedded.from === from) return Class as Class;
+    if (origin.kind !== kind || origin.embedded.name !== packageName || origin.embedded.isScript) continue;
+    if (origin.embedded.from === from) return Class;
     own ??= Class;
   }
-  return (own ?? fromFiles(packageName, from)?.[kind] ?? fromScript(packageName, kind)) as Class;
+  return own;
+}
+
+/** The classes that this thread had to load for a message, by their kind. */
+const standIns = new Map<string, { name: ClassName; Class: unknown }>();
+
+/** Whether an object has arrived as a class that this thread loaded for it, and the program has since imported another copy. */
+export const hasOutdatedStandIn = (): boolean =>
+  [...standIns.values()].some(({ name, Class }) => (loadedClass(name) ?? Class) !== Class);
+
+/** The packages whose objects can be stored. */
+const DATA_PACKAGES = ['@heddle/bytes', '@heddle/btree', '@heddle/ntree'];
+
+/**
+ * A class that this thread lacks is loaded: from its package's files, so that a later import gives the same class, or
+ * from its script where it has no files. A name that is `untrusted` may come from another program, and chooses no file.
+ */
+export function classNamed<Class>(name: ClassName, untrusted: boolean): Class {
+  const [kind, packageName] = name;
+  if (untrusted && !DATA_PACKAGES.includes(packageName)) throw damaged();
+  const loaded = loadedClass(name);
+  if (loaded) return loaded as Class;
+  const from = untrusted ? transferScript.from : name[2];
+  const Class = fromFiles(packageName, from)?.[kind] ?? fromScript(packageName, kind);
+  standIns.set(kind, { name, Class });
+  return Class as Class;
 }
 
 /** The files that a package failed to load from, as one in a bundle always does. */
@@ -94,7 +112,6 @@ const loadScript = /* @__PURE__ */ scriptLoader((name) => {
 });
 
 function fromScript(packageName: string, kind: string): unknown {
-  standIns++;
   const loaded = registered().find(({ prototype }) => originOf(prototype)!.kind === kind);
   return loaded ?? loadScript(packageName)[kind];
 }

@@ -25,8 +25,8 @@ export const BYTES: Row<Bytes> = {
     const view = bytes.unsafeView();
     return [...classOf(bytes, route), route.hasPort && isShared(view.buffer) ? bytes.toHandle() : view];
   },
-  make(parts) {
-    const Class = classNamed<Record<'wrap' | 'fromHandle', (source: unknown) => Bytes>>(parts as ClassName);
+  make(parts, untrusted) {
+    const Class = classNamed<Record<'wrap' | 'fromHandle', (source: unknown) => Bytes>>(parts as ClassName, untrusted);
     return parts[3] instanceof ArrayBuffer ? Class.wrap(parts[3]) : Class.fromHandle(parts[3]);
   },
 };
@@ -34,7 +34,8 @@ export const BYTES: Row<Bytes> = {
 export const SHARED_OBJECT: Row<Shareable> = {
   is: (value) => originOf(value) !== undefined,
   parts: (value, route) => (route.hasPort ? [...classOf(value, route), value.toHandle()] : inSharedMemory(value)),
-  make: (parts) => classNamed<{ fromHandle(handle: unknown): Shareable }>(parts as ClassName).fromHandle(parts[3]),
+  make: (parts, untrusted) =>
+    classNamed<{ fromHandle(handle: unknown): Shareable }>(parts as ClassName, untrusted).fromHandle(parts[3]),
 };
 
 const collectionOf = (value: object): Collection<object> => originOf(value)!.collection!;
@@ -42,7 +43,7 @@ const collectionOf = (value: object): Collection<object> => originOf(value)!.col
 export const COLLECTION: Row = {
   is: (value) => originOf(value)?.collection !== undefined,
   parts: (value, route) => classOf(value, route),
-  make: (parts) => collectionOf(classNamed<Crossing>(parts as ClassName).prototype).create(),
+  make: (parts, untrusted) => collectionOf(classNamed<Crossing>(parts as ClassName, untrusted).prototype).create(),
   contents(value) {
     const contents = collectionOf(value).contents(value);
     if (typeof contents !== 'string') return contents;

@@ -27,8 +27,8 @@ export const INSTANCE: Row = {
     const parts = BASES[base]!.parts(value, route);
     return parts instanceof Unsendable ? parts : [registrationOf(value)!.name, base, ...parts];
   },
-  make([name, base, ...parts]) {
-    const value = BASES[base as number]!.make(parts);
+  make([name, base, ...parts], untrusted) {
+    const value = BASES[base as number]!.make(parts, untrusted);
     const registration = registrationNamed(name as string, false);
     return registration ? Object.setPrototypeOf(value, registration.Class.prototype) : value;
   },

@@ -1,6 +1,6 @@
 // The rows for buffers, and for views of them.
 import { NativeBuffer } from '../native-buffer.ts';
-import { Attached, builtIn, getterOf, inSharedMemory, type Route, type Row, Unsendable } from './row.ts';
+import { Attached, builtIn, damaged, getterOf, inSharedMemory, type Route, type Row, Unsendable } from './row.ts';
 
 type View = ArrayBufferView;
 
@@ -48,7 +48,11 @@ function extentOf(view: ArrayBufferView): Extent | undefined {
   }
 }
 
-const classOf = (type: string): ViewClass => (globalThis as Record<string, unknown>)[type] as ViewClass;
+/** The name may come from another program, and must not reach a class such as `Function`. */
+function classOf(type: string): ViewClass {
+  if (typeof type !== 'string' || !/^(DataView|\w+Array)$/.test(type)) throw damaged();
+  return (globalThis as Record<string, unknown>)[type] as ViewClass;
+}
 
 const isAttached = (buffer: ArrayBufferLike, route: Route): boolean =>
   route.attachesBuffers || route.transfer?.has(buffer) === true;

@@ -24,7 +24,8 @@ export interface Row<T extends object = object> {
   is(value: object): boolean;
   /** What it is made from: values, `Attached` objects, and byte arrays, which arrive as buffers of their own. */
   parts(value: T, route: Route): unknown[] | Unsendable;
-  make(parts: unknown[]): T;
+  /** Parts that are `untrusted` may come from another program. */
+  make(parts: unknown[], untrusted: boolean): T;
 
   // For an object that holds other values, which may refer to it in turn.
   contents?(value: T): unknown[] | Unsendable;
@@ -61,6 +62,8 @@ export const inSharedMemory = (value: object): Unsendable =>
     'an object in shared memory',
     'which cannot be stored by copy. Give it to the thread at its start.',
   );
+
+export const damaged = (): TypeError => new TypeError('This memory holds bytes that Heddle did not write.');
 
 export const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
 
