@@ -431,6 +431,37 @@ importers:
         specifier: workspace:^
         version: link:../../common
 
+  packages/cache:
+    dependencies:
+      '@heddle/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@heddle/keyedmutex':
+        specifier: workspace:^
+        version: link:../keyedmutex
+      '@heddle/native':
+        specifier: workspace:^
+        version: link:../native
+      '@heddle/transfer':
+        specifier: workspace:^
+        version: link:../transfer
+    devDependencies:
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/common':
+        specifier: workspace:^
+        version: link:../../common
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../thread
+      keyv-5:
+        specifier: npm:keyv@^5.6.0
+        version: keyv@5.6.0
+      keyv-6:
+        specifier: npm:keyv@^6.1.0
+        version: keyv@6.1.0
+
   packages/cond:
     dependencies:
       '@heddle/native':
@@ -465,6 +496,28 @@ importers:
       '@heddle/common':
         specifier: workspace:^
         version: link:../../common
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../thread
+
+  packages/keyedmutex:
+    dependencies:
+      '@heddle/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@heddle/native':
+        specifier: workspace:^
+        version: link:../native
+    devDependencies:
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../../checks/support
+      '@heddle/common':
+        specifier: workspace:^
+        version: link:../../common
+      '@heddle/mutex':
+        specifier: workspace:^
+        version: link:../mutex
       '@heddle/thread':
         specifier: workspace:^
         version: link:../thread
@@ -1157,6 +1210,9 @@ packages:
 
   '@jridgewell/trace-mapping@0.3.31':
     resolution: {integrity: sha512-zzNR+SdQSDJzc8joaeP8QQoCQr8NuYx2dIIytl1QeBEZHJ9uW6hebsrYgbz8hJwUQao3TWCMtmfV8Nu1twOLAw==}
+
+  '@keyv/serialize@1.1.1':
+    resolution: {integrity: sha512-dXn3FZhPv0US+7dtJsIi2R+c7qWYiReoEh5zUntWCf4oSpMNib8FDhSoed6m3QyZdx5hK7iLFkYk3rNxwt8vTA==}
 
   '@lmdb/lmdb-darwin-arm64@3.5.9':
     resolution: {integrity: sha512-7HlQ5rJEQca3zSyng5H80Fo97GngLUvJ2yyMbK+qpJAeTxA2jNSiu6D3jx9z5i2OwXDAEteGp0nk/nPqxd0W+g==}
@@ -1856,6 +1912,10 @@ packages:
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
 
+  hookified@3.3.1:
+    resolution: {integrity: sha512-ORUEDMQ9CkwDKKg4hAwMiCQ4famgD9kSsVzpfsDlyviBRWJ1As3M9yaJvpIH702Ru7MJGFnOLeabeHKxwqE/5A==}
+    engines: {node: '>=22.18.0'}
+
   human-id@4.2.2:
     resolution: {integrity: sha512-Z+8unD6em/MJwyrkWQ2M3wygRGI1+MztbutiNwk1DCuEPXOZRWGjtcMPZYP1exY9iNZMhd7ZOSMQSo9WYtiQRw==}
     hasBin: true
@@ -1911,6 +1971,13 @@ packages:
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
+
+  keyv@5.6.0:
+    resolution: {integrity: sha512-CYDD3SOtsHtyXeEORYRx2qBtpDJFjRTGXUtmNEMGyzYOKj1TE3tycdlho7kA1Ufx9OYWZzg52QFBGALTirzDSw==}
+
+  keyv@6.1.0:
+    resolution: {integrity: sha512-0OO64DxKOITdyQljNCcO+vc+iyaPmm3OV5eKOWRxWCp3V0QnXenpqcKfjGjycNILUJNV+erm1ose6Hsgr1fNFA==}
+    engines: {node: '>= 22.19.0'}
 
   lilconfig@3.1.5:
     resolution: {integrity: sha512-aRAOI9Ia43ygL4o1EOmC/sc/0OFxrm7qcQngiIyWaqVnSnz932ybJ07zyCcgMNGSDP8Yxaf88Xj1zHEXmvQ4SA==}
@@ -2837,6 +2904,8 @@ snapshots:
       '@jridgewell/resolve-uri': 3.1.3
       '@jridgewell/sourcemap-codec': 1.6.0
 
+  '@keyv/serialize@1.1.1': {}
+
   '@lmdb/lmdb-darwin-arm64@3.5.9':
     optional: true
 
@@ -3467,6 +3536,8 @@ snapshots:
 
   graceful-fs@4.2.12: {}
 
+  hookified@3.3.1: {}
+
   human-id@4.2.2: {}
 
   iconv-lite@0.7.3:
@@ -3509,6 +3580,14 @@ snapshots:
   jsonfile@4.0.0:
     optionalDependencies:
       graceful-fs: 4.2.12
+
+  keyv@5.6.0:
+    dependencies:
+      '@keyv/serialize': 1.1.1
+
+  keyv@6.1.0:
+    dependencies:
+      hookified: 3.3.1
 
   lilconfig@3.1.5: {}
 

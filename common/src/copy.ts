@@ -11,3 +11,8 @@ export function copyWords(source: Int32Array, from: number, target: Int32Array, 
   if (count > SHORT) target.set(source.subarray(from, from + count), to);
   else for (let i = 0; i < count; i++) target[to + i] = source[from + i]!;
 }
+
+export const sourceOf = (words: Int32Array): WordSource => ({
+  length: words.length,
+  copyTo: (target, to, from, count) => copyWords(words, from, target, to, count),
+});

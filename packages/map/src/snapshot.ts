@@ -1,4 +1,5 @@
 // Reading one state of the map, with no lock and no write to shared memory. `space.ts` says why that is sound.
+import { fenceReads } from '@heddle/common/fence';
 import { show } from '@heddle/native/internal';
 import { readBufferFor } from '@heddle/transfer/internal';
 import { fetched, type Key, KIND_NAMES, type MapKey, sought, wordsIn } from './key.ts';
@@ -11,8 +12,6 @@ export const STALE: unique symbol = Symbol('stale');
 
 /** A size above this is checked before anything is allocated for it. */
 const TRUSTED_SIZE = 256;
-
-const fence = new Int32Array(1);
 
 /** What the methods give is sound only once `check` has passed. `keyOf` and `valueOf` see to that themselves. */
 export class Snapshot {
@@ -36,8 +35,7 @@ export class Snapshot {
 
   /** @throws `STALE` */
   check(): void {
-    // A load does not keep earlier plain reads ahead of it, on arm64. A store and then a load does.
-    Atomics.store(fence, 0, 0);
+    fenceReads();
     if ((this.#space.header.load(at.EPOCH) - this.#epoch) >>> 0 > 1) throw STALE;
   }
 

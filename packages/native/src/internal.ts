@@ -8,7 +8,7 @@ export { ownBuffer } from './memory/allocate.ts';
 export type { Threads } from './memory/domain.ts';
 export { heapLocal, threadLocal } from './memory/heap.ts';
 export { library } from './memory/library.ts';
-export { HEADER } from './memory/object-layout.ts';
+export { HEADER, HOLD } from './memory/object-layout.ts';
 export { Words } from './memory/words.ts';
 // What users see.
 export { guards } from './objects/guard.ts';
@@ -46,7 +46,7 @@ export { whileBlocked } from './waiting/blocking.ts';
 export { hangDiagnostics } from './waiting/diagnostics.ts';
 export { onAbort } from './waiting/events.ts';
 export { spinFor } from './waiting/spin.ts';
-export { SLOW_POLL, type Steps, type Subject, type Waiter } from './waiting/steps.ts';
+export { NOBODY, type Park, SLOW_POLL, type Steps, type Subject, type Waiter } from './waiting/steps.ts';
 export { atDeadline, atNextTick, isKeptAlive, keepAlive, nextTurn } from './waiting/timer.ts';
 export { Wait } from './waiting/wait.ts';
 export { WaitQueue } from './waiting/wait-queue.ts';

@@ -1,4 +1,4 @@
-import { copyWords, type WordSource } from '@heddle/common/copy';
+import { copyWords, sourceOf, type WordSource } from '@heddle/common/copy';
 import { show } from '@heddle/native/internal';
 import { gather } from './codec/gather.ts';
 import type { Span } from './codec/output.ts';
@@ -61,8 +61,7 @@ export class Encoded implements WordSource {
 
   /** A copy that lasts. */
   keep(): WordSource {
-    const words = this.#copy();
-    return { length: words.length, copyTo: (target, to, from, count) => copyWords(words, from, target, to, count) };
+    return sourceOf(this.#copy());
   }
 
   toMessage(): Message {

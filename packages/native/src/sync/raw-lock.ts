@@ -30,10 +30,11 @@ const ASYNC_OPTIONS = [...BLOCKING_OPTIONS, 'signal'];
 export const events: EventCount = new EventCount(EVENTS);
 
 export const ownerOf = (state: number): number => state >> OWNER_SHIFT;
+export const heldBy = (owner: number): number => owner << OWNER_SHIFT;
 export const diedWith = (owner: number): number => (owner << OWNER_SHIFT) | OWNER_DIED;
 
 /** The words that every `RawLock` starts with. Its own come from `END` on. */
-export const lockWord = { STATE, END: EVENTS + 1, OWNER_DIED, ownerOf, diedWith, events };
+export const lockWord = { STATE, END: EVENTS + 1, OWNER_DIED, ownerOf, heldBy, diedWith, events };
 
 /** What every lock with one owner has in common: its first words, its errors, and recovery from a dead owner. */
 export abstract class RawLock {
@@ -52,7 +53,7 @@ export abstract class RawLock {
     this.subject = subject;
     this.threads = threadsOf(words);
     this.self = this.threads.self;
-    this.mine = this.self << OWNER_SHIFT;
+    this.mine = heldBy(this.self);
     this.unrepaired = 0;
   }
 
