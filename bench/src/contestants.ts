@@ -38,3 +38,7 @@ export const glib: Contestant = {
 };
 
 export const bareAtomics: Contestant = reference(rival('Two bare Atomics operations', 'bare'));
+
+export const redis: Contestant = { ...rival('Redis', 'redis'), needs: ['redis'] };
+
+export const alsoPublished = (contestant: Contestant): Contestant => ({ ...reference(contestant), isPublished: true });

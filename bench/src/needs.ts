@@ -16,6 +16,9 @@ function outputOf(file: string, args: string[], env: Record<string, string> = {}
 
 export const glibVersion = (): string | undefined => outputOf('pkg-config', ['--modversion', 'glib-2.0']);
 
+export const redisVersion = (): string | undefined =>
+  /v=(\S+)/.exec(outputOf('redis-server', ['--version']) ?? '')?.[1];
+
 /** The first processor that this process may use, which in a container need not be number 0. */
 export function firstCore(): string {
   return /^Cpus_allowed_list:\s*(\d+)/m.exec(readFileSync('/proc/self/status', 'utf8'))![1]!;
@@ -44,6 +47,7 @@ const checks = {
   addon: checkAddon,
   glib: buildGlibProgram,
   jdupes: () => (outputOf('jdupes', ['--version']) ? undefined : 'needs jdupes: apt-get install jdupes'),
+  redis: () => (redisVersion() ? undefined : 'needs Redis: apt-get install redis-server'),
   taskset: () => (outputOf('taskset', ['--version']) ? undefined : 'needs taskset: apt-get install util-linux'),
   words: () => (existsSync(WORD_LIST) ? undefined : 'needs the word list: apt-get install wamerican'),
 };

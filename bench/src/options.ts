@@ -8,7 +8,7 @@ export const USAGE = `Usage: pnpm bench [ROW...] [--runs N] [--smoke] [--write] 
   ROW       a row, or the start of several: mutex, mutex-8, bytes-slice. Without one, a full run
   --runs N  trials of each contestant, in place of each row's own number
   --smoke   tiny sizes and no figures: only checks that each contestant runs and is right
-  --write   after a full run, rewrite docs/performance.md and its charts
+  --write   after a full run, rewrite docs/performance.md and its chart
   --list    name the rows`;
 
 export interface Options extends RunOptions {

@@ -1,8 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
-import { chart } from './chart.ts';
-import { glibVersion } from './needs.ts';
-import { summary } from './report.ts';
+import { glibVersion, redisVersion } from './needs.ts';
+import { published } from './report.ts';
 import type { RowResult } from './row.ts';
 import { sizeChart } from './size-chart.ts';
 
@@ -21,11 +20,11 @@ function peers(): string {
     JSON.parse(readFileSync(new URL(`${folder}/package.json`, import.meta.url), 'utf8'));
   const names = Object.keys(manifest('..').dependencies).filter((name) => !name.startsWith('@heddle/'));
   const versions = names.map((name) => `${name} ${manifest(`../node_modules/${name}`).version}`);
-  const glib = glibVersion();
-  return [...versions, ...(glib ? [`GLib ${glib}`] : [])].join(', ');
+  const programs = Object.entries({ GLib: glibVersion(), Redis: redisVersion() }).filter(([, version]) => version);
+  return [...versions, ...programs.map((program) => program.join(' '))].join(', ');
 }
 
-/** Rewrites what lies between the markers of `performance.md` in the folder, and draws its charts beside it. */
+/** Rewrites what lies between the markers of `performance.md` in the folder, and draws its chart beside it. */
 export function writePage(folder: URL, all: RowResult[], command: string): void {
   const results = all.filter(({ row }) => !row.inSeries);
   const series = all.filter(({ row }) => row.inSeries);
@@ -37,11 +36,9 @@ export function writePage(folder: URL, all: RowResult[], command: string): void 
   const figures = [
     `Measured by \`${command}\` on ${machine()}.`,
     `Peers: ${peers()}.`,
-    '![The ratio of each row that has a target](performance.svg)',
-    summary(results),
+    published(results),
     ...(series.length > 0 ? ['![The time of a pool task by its size](sizes.svg)'] : []),
   ];
   writeFileSync(path, [page.slice(0, start) + START, ...figures, page.slice(end)].join('\n\n'));
-  writeFileSync(new URL('performance.svg', folder), chart(results));
   if (series.length > 0) writeFileSync(new URL('sizes.svg', folder), sizeChart(series));
 }

@@ -3,7 +3,7 @@
 import { figuresOf, formatAmount, formatRatio, standingOf } from './figures.ts';
 import type { Outcome, RowResult } from './row.ts';
 
-function table(header: string[], body: string[][]): string {
+export function table(header: string[], body: string[][]): string {
   const widths = header.map((title, i) => Math.max(title.length, ...body.map((cells) => cells[i]?.length ?? 0)));
   const line = (cells: string[]): string =>
     `| ${widths.map((width, i) => (cells[i] ?? '').padEnd(width)).join(' | ')} |`;
@@ -53,6 +53,26 @@ export function summary(results: RowResult[]): string {
     ];
   });
   return table(['Work', 'Heddle', 'Best rival', 'Ratio', 'Target', 'Verdict'], body);
+}
+
+/** For readers: the subject beside its best rival, and beside each reference that `isPublished`. */
+export function published(results: RowResult[]): string {
+  const body = results.flatMap((result) => {
+    const { title, unit } = result.row;
+    const standing = standingOf(result);
+    if (!standing) return [[title, 'not measured']];
+    const ours = standing.subject.median;
+    const beside = (name: string, median: number): string[] => [
+      `${name}, ${formatAmount(median, unit)}`,
+      formatRatio(median / ours),
+    ];
+    const references = result.outcomes.flatMap((outcome) => {
+      const figures = outcome.contestant.isPublished && figuresOf(outcome);
+      return figures ? [['', '', ...beside(outcome.contestant.name, figures.median)]] : [];
+    });
+    return [[title, formatAmount(ours, unit), ...beside(standing.rivalName, standing.rival.median)], ...references];
+  });
+  return table(['Work', 'Heddle', 'Peer', 'Ratio'], body);
 }
 
 /** Whether each contestant ran and was right, with no figures. */

@@ -1,5 +1,5 @@
 /** Something outside the workspace that a contestant cannot run without. */
-export type Need = 'addon' | 'glib' | 'jdupes' | 'taskset' | 'words';
+export type Need = 'addon' | 'glib' | 'jdupes' | 'redis' | 'taskset' | 'words';
 
 /** What one trial is to do. `work/<module>.ts` exports a function by this `name`. */
 export interface Work {
@@ -26,6 +26,8 @@ export interface Contestant {
   name: string;
   /** The target compares a row's one `subject` with its best `rival`. A `reference` is only shown. */
   role: 'subject' | 'rival' | 'reference';
+  /** For a reference that gets a line of its own on the page. */
+  isPublished?: boolean;
   work: Pick<Work, 'kit'> & Partial<Work>;
   needs?: Need[];
   env?: Record<string, string>;

@@ -1,9 +1,11 @@
 import type { Row } from './row.ts';
+import { cacheRows } from './rows/cache.ts';
 import { coldRows } from './rows/cold.ts';
 import { bytesRows, treeRows } from './rows/data.ts';
 import { jobRows } from './rows/job.ts';
 import { lockRows, syncRows } from './rows/locks.ts';
 import { memoryRows } from './rows/memory.ts';
+import { processRows } from './rows/processes.ts';
 import { sharedMapRows } from './rows/shared-map.ts';
 import { payloadRows, sizeRows, threadRows } from './rows/threads.ts';
 
@@ -15,6 +17,8 @@ export const rows: Row[] = [
   ...payloadRows,
   ...sizeRows,
   ...sharedMapRows,
+  ...processRows,
+  ...cacheRows,
   ...treeRows,
   ...bytesRows,
   ...memoryRows,

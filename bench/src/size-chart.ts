@@ -1,9 +1,9 @@
-import { COLOURS, label, svg } from './chart.ts';
 import { figuresOf, formatAmount } from './figures.ts';
 import type { RowResult } from './row.ts';
+import { COLOURS, label, svg } from './svg.ts';
 
 const PLOT = { left: 80, right: 780, top: 44, bottom: 400 };
-const LINES = [COLOURS.met, COLOURS.short, '#6e7781'];
+const LINES = [COLOURS.blue, COLOURS.orange, '#6e7781'];
 
 /** An SVG with a line for each contestant of a series: its time against the payload's size, both on logarithmic scales. */
 export function sizeChart(series: RowResult[]): string {

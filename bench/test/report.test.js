@@ -3,10 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { chart } from '../dist/chart.js';
 import { formatAmount, formatRatio, standingOf } from '../dist/figures.js';
 import { writePage } from '../dist/page.js';
-import { detail, failures, summary } from '../dist/report.js';
+import { detail, failures, published, summary } from '../dist/report.js';
 
 const outcome = (name, role, values, rest) => ({
   contestant: { name, role },
@@ -57,12 +56,14 @@ test('figures keep three digits, and ratios round down', () => {
   expect([1.499, 1.15, 12.39, 0.0123].map(formatRatio)).toEqual(['1.49x', '1.15x', '12.3x', '0.012x']);
 });
 
-test('the chart has a bar for each row with a target, coloured by its verdict', () => {
-  const svg = chart([race(2), race(3), race(undefined)]);
-  const fills = Array.from(svg.matchAll(/<rect x=.* fill="(.*)"/g), (match) => match[1]);
-  expect(fills).toHaveLength(2);
-  expect(fills[0]).not.toBe(fills[1]);
-  expect(svg).toContain('A &amp; b');
+test('the page has the best rival and each published reference, and no target', () => {
+  const { row, outcomes } = race(7);
+  outcomes[3].contestant.isPublished = true;
+  expect(
+    unpadded(published([{ row, outcomes }]))
+      .split('\n')
+      .slice(2),
+  ).toEqual(['| A & `b` | 10.0 ns | Quick, 20.0 ns | 2.00x |', '| | | C, 1.00 ns | 0.10x |']);
 });
 
 test('writing replaces only what lies between the markers', () => {
@@ -79,7 +80,6 @@ test('writing replaces only what lies between the markers', () => {
   expect(outside(page)).toBe(outside(original));
   expect(page).toMatch(new RegExp(`second command.*Node ${process.versions.node}`));
   expect(page).not.toContain('first command');
-  expect(readFileSync(join(folder, 'performance.svg'), 'utf8')).toBe(chart([race(2)]));
 
   writeFileSync(path, 'No markers');
   expect(() => writePage(url, [race(2)], 'third command')).toThrow(/figures:start/);

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Sample, Task } from '../row.ts';
 import { costOf, measure } from './measure.ts';
+import { freshName } from './opened.ts';
 
 /** Takes the lock, and gives the function that ends the hold. It throws if the lock is held. */
 type Take = () => () => void;
@@ -11,6 +12,13 @@ type Take = () => () => void;
 const kits: Record<string, (path: string) => Promise<Take>> = {
   async heddle(path) {
     const lock = new (await import('@heddle/filelock')).FileLock(path);
+    return () => {
+      const guard = lock.lock();
+      return () => guard.unlock();
+    };
+  },
+  async opened() {
+    const lock = (await import('@heddle/mutex')).Mutex.open(freshName());
     return () => {
       const guard = lock.lock();
       return () => guard.unlock();

@@ -7,6 +7,7 @@ import { Worker } from 'node:worker_threads';
 import type { Sample, Task } from '../row.ts';
 import { type Share, startCrew } from './crew.ts';
 import { costOf, footprintOf, measure, measureLoop, sizeOf } from './measure.ts';
+import { freshName } from './opened.ts';
 import { shuffled } from './random.ts';
 import { shuffledWords } from './words.ts';
 
@@ -26,6 +27,11 @@ const kits: Record<string, () => Promise<StoreKit>> = {
   async heddle() {
     const { SharedMap } = await import('@heddle/map');
     return { create: () => new SharedMap().toHandle(), open: (handle) => SharedMap.fromHandle<string, number>(handle) };
+  },
+
+  async opened() {
+    const { SharedMap } = await import('@heddle/map');
+    return { create: freshName, open: (name) => SharedMap.open<string, number>(name) };
   },
 
   async lmdb() {
