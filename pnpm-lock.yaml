@@ -277,6 +277,12 @@ importers:
 
   checks/soak:
     dependencies:
+      '@heddle/barrier':
+        specifier: workspace:^
+        version: link:../../packages/barrier
+      '@heddle/cond':
+        specifier: workspace:^
+        version: link:../../packages/cond
       '@heddle/map':
         specifier: workspace:^
         version: link:../../packages/map
@@ -286,12 +292,21 @@ importers:
       '@heddle/native':
         specifier: workspace:^
         version: link:../../packages/native
+      '@heddle/once':
+        specifier: workspace:^
+        version: link:../../packages/once
+      '@heddle/queue':
+        specifier: workspace:^
+        version: link:../../packages/queue
       '@heddle/recmutex':
         specifier: workspace:^
         version: link:../../packages/recmutex
       '@heddle/rwlock':
         specifier: workspace:^
         version: link:../../packages/rwlock
+      '@heddle/semaphore':
+        specifier: workspace:^
+        version: link:../../packages/semaphore
       '@heddle/thread':
         specifier: workspace:^
         version: link:../../packages/thread

@@ -1,16 +1,20 @@
 import { parseArgs } from 'node:util';
 import { backend } from '@heddle/native';
-import type { Recovery } from './bank.ts';
-import { type Plan, soak } from './soak.ts';
-import { VAULT_NAMES as names } from './vault.ts';
+import { LAUNCHERS, type Plan, soak } from './soak.ts';
+import { loadWorkload, type Recovery, workloadNames } from './workload.ts';
+
+const names = workloadNames();
 
 const USAGE = `Usage: soak [options]
-  --kills N       threads to kill under each lock (5000)
-  --seed N        decides the moves and the victims, though not the timing (random)
-  --lock NAME     mutex, recmutex, rwlock or map; may be repeated (all four)
-  --recover HOW   repair: undo the half-made move (the default)
-                  ignore: pass a recover that does nothing
-                  none:   leave recover out`;
+  --parties KIND   threads (the default) or processes
+  --workload NAME  ${names.join(', ')}; may be repeated (all)
+  --kills N        parties to kill in each workload (5000)
+  --jobs N         workloads to run side by side (5)
+  --seed N         decides the steps and the victims, though not the timing (random)
+  --recover HOW    repair: undo the half-made move (the default)
+                   ignore: pass a recover that does nothing
+                   none:   leave recover out
+  --sabotage       have each workload do something wrong, so that it must fail`;
 
 function whole(name: string, text: string): number {
   if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
@@ -22,39 +26,61 @@ function oneOf<T extends string>(name: string, text: string, choices: T[]): T {
   throw new Error(`--${name} must be one of ${choices.join(', ')}, not "${text}"`);
 }
 
-function plansFrom(args: string[]): Plan[] {
+async function namesFor(parties: Plan['parties']): Promise<string[]> {
+  const workloads = await Promise.all(names.map(loadWorkload));
+  return names.filter((_, index) => parties === 'processes' || workloads[index]!.create);
+}
+
+async function parse(args: string[]): Promise<{ plans: Plan[]; jobs: number }> {
   const { values } = parseArgs({
     args,
     options: {
+      parties: { type: 'string', default: 'threads' },
+      workload: { type: 'string', multiple: true },
       kills: { type: 'string', default: '5000' },
+      jobs: { type: 'string', default: '5' },
       seed: { type: 'string', default: String(1 + Math.floor(Math.random() * 1e6)) },
-      lock: { type: 'string', multiple: true, default: names },
-      recover: { type: 'string', default: 'repair' },
+      recover: { type: 'string' },
+      sabotage: { type: 'boolean', default: false },
     },
   });
-  return values.lock.map((lock) => ({
-    lock: oneOf('lock', lock, names),
+  const { sabotage, recover = sabotage ? 'ignore' : 'repair' } = values;
+  const parties = oneOf('parties', values.parties, Object.keys(LAUNCHERS) as Plan['parties'][]);
+  const choices = await namesFor(parties);
+  const plans = (values.workload ?? choices).map((workload) => ({
+    workload: oneOf('workload', workload, choices),
+    parties,
     kills: whole('kills', values.kills),
     seed: whole('seed', values.seed),
-    recovery: oneOf<Recovery>('recover', values.recover, ['repair', 'ignore', 'none']),
+    recovery: oneOf<Recovery>('recover', recover, ['repair', 'ignore', 'none']),
+    sabotage,
   }));
+  return { plans, jobs: Math.min(plans.length, whole('jobs', values.jobs)) };
 }
 
-let plans: Plan[] = [];
-try {
-  plans = plansFrom(process.argv.slice(2));
-} catch (error) {
-  console.error(`${(error as Error).message}\n\n${USAGE}`);
-  process.exitCode = 2;
-}
-
-for (const plan of plans) {
-  const title = `${plan.lock} on ${backend}, seed ${plan.seed}`;
+async function run(plan: Plan): Promise<void> {
+  const title = `${plan.workload} on ${backend}, ${plan.parties}, seed ${plan.seed}`;
   try {
-    const { moves, repairs } = await soak(plan);
-    console.log(`${title}: ${plan.kills} kills, ${moves} moves, ${repairs} repaired; the books balance`);
+    const { steps, killed } = await soak(plan);
+    const phases = Object.entries(killed).flatMap(([phase, count]) => (count > 0 ? `${count} ${phase}` : []));
+    console.log(`${title}: ${steps} steps, ${plan.kills} kills, of which ${phases.join(', ')}; the books balance`);
   } catch (error) {
     console.error(`${title}: FAILED. ${(error as Error).message}`);
     process.exitCode = 1;
   }
 }
+
+const { plans, jobs } = await parse(process.argv.slice(2)).catch((error: Error) => {
+  console.error(`${error.message}\n\n${USAGE}`);
+  process.exit(2);
+});
+
+// Each workload has a listener for the exit, which ends its processes.
+process.setMaxListeners(0);
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+
+await Promise.all(
+  Array.from({ length: jobs }, async () => {
+    for (let plan = plans.shift(); plan; plan = plans.shift()) await run(plan);
+  }),
+);

@@ -1,92 +1,92 @@
+// The driver: it kills parties at random, sees that the others go on, and replaces them.
 import { setTimeout } from 'node:timers/promises';
 import { monotonicTime, waits } from '@heddle/native';
-import { Thread } from '@heddle/thread';
-import type { Recovery } from './bank.ts';
-import { Books } from './books.ts';
-import { seeded } from './random.ts';
-import type { Shift } from './teller.ts';
-import { bankFor, newVault, type VaultName } from './vault.ts';
+import { NOBODY, PHASES, type Phase } from './control.ts';
+import { contextOf, type Running, type Settings } from './parties/job.ts';
+import { processes } from './parties/processes.ts';
+import { threads } from './parties/threads.ts';
+import { loadWorkload } from './workload.ts';
 
-const TELLER = new URL('./teller.js', import.meta.url);
-const TELLERS = 3;
-/** Milliseconds without a move that count as a hang. */
+/** Milliseconds without a step that count as a hang. */
 const HANG = 30_000;
 
-export interface Plan {
-  readonly lock: VaultName;
+export const LAUNCHERS = { threads, processes } as const;
+
+export interface Plan extends Settings {
+  readonly parties: keyof typeof LAUNCHERS;
   readonly kills: number;
-  readonly seed: number;
-  readonly recovery: Recovery;
 }
 
 export interface Tally {
-  /** Moves that the killed threads completed. */
-  readonly moves: number;
-  /** Moves that a kill cut in half, and that were undone. */
-  readonly repairs: number;
+  /** Steps that the killed parties completed. */
+  steps: number;
+  /** How many were killed in each phase. */
+  readonly killed: Record<Phase, number>;
 }
 
-interface Teller {
-  readonly thread: Thread;
-  readonly moves: Int32Array;
-}
+/** Rejects at a hang, at a party's error, or if the books are out. */
+export async function soak(plan: Plan): Promise<Tally> {
+  const workload = await loadWorkload(plan.workload);
+  const launcher = LAUNCHERS[plan.parties](workload, HANG);
+  const context = contextOf(launcher.memory, plan);
+  const { control, random } = context;
+  const tally: Tally = { steps: 0, killed: Object.fromEntries(PHASES.map((phase) => [phase, 0])) as Tally['killed'] };
+  const parties = new Map<number, Running>();
+  const slots = Array.from({ length: workload.parties ?? 3 }, (_, slot) => slot);
 
-/** Kills tellers at random and replaces them. Rejects at a hang, at a teller's error, or if the books are out. */
-export async function soak({ lock: name, kills, seed, recovery }: Plan): Promise<Tally> {
-  const vault = newVault(name, recovery);
-  const random = seeded(seed);
-  const open = new Int32Array(new SharedArrayBuffer(4));
-  const hire = (): Teller => {
-    const moves = new Int32Array(new SharedArrayBuffer(4)).fill(-1);
-    const shift: Shift = { vault, moves, open, seed: random(2 ** 31) };
-    return { thread: Thread.spawn(TELLER, shift, { name: 'teller' }), moves };
-  };
+  function launch(slot: number): void {
+    control.reset(slot);
+    parties.set(slot, launcher.launch({ ...plan, slot, seed: random(2 ** 31) }));
+  }
 
-  const tellers = Array.from({ length: TELLERS }, hire);
-  let moves = 0;
-  try {
-    for (let kill = 0; kill < kills; kill++) {
-      await Promise.all(tellers.map((teller) => reaches(teller, 0)));
-      Atomics.store(open, 0, 1);
-      Atomics.notify(open, 0);
+  async function kill(slot: number): Promise<void> {
+    const party = parties.get(slot)!;
+    parties.delete(slot);
+    control.doom(slot);
+    await party.kill();
+  }
 
-      const victim = tellers[random(TELLERS)]!;
-      await advances(victim, 1 + random(20));
-      await dismiss(victim, random(2) === 0);
-      moves += victim.moves[0]!;
-      tellers.splice(tellers.indexOf(victim), 1);
-      // The first move may have been over before the death. The second shows that it left nobody stuck.
-      await Promise.all(tellers.map((teller) => advances(teller, 2)));
-
-      Atomics.store(open, 0, 0);
-      tellers.push(hire());
+  /** Waits until each of these parties has completed so many more steps. A party's start counts as one. */
+  async function advance(some: number[], steps: number): Promise<void> {
+    const goals = some.map((slot) => ({ slot, goal: control.stepsOf(slot) + steps }));
+    const deadline = monotonicTime() + HANG;
+    for (const { slot, goal } of goals) {
+      while (control.stepsOf(slot) < goal) {
+        for (const party of parties.values()) party.check();
+        if (monotonicTime() > deadline) throw new Error(`Party ${slot} hangs after ${control.kills} kills. ${state()}`);
+        await setTimeout(control.isRushing ? 1 : 10);
+      }
     }
-    for (const teller of tellers) await dismiss(teller, false);
-    bankFor(vault, random).close(HANG);
-    return { moves, repairs: new Books(vault.books).repairs };
-  } finally {
-    for (const { thread } of tellers) void thread.terminate();
-    await Promise.allSettled(tellers.map(({ thread }) => thread.joinAsync()));
   }
-}
 
-const advances = (teller: Teller, by: number): Promise<void> => reaches(teller, Atomics.load(teller.moves, 0) + by);
+  const state = (): string =>
+    `Phases: ${slots.map((slot) => control.phaseOf(slot)).join(', ')}. Waits: ${JSON.stringify(waits())}`;
 
-async function reaches({ thread, moves }: Teller, goal: number): Promise<void> {
-  const deadline = monotonicTime() + HANG;
-  while (Atomics.load(moves, 0) < goal) {
-    if (thread.state !== 'running') thread.join();
-    if (monotonicTime() > deadline) throw new Error(`Thread ${thread.id} hangs. Waits: ${JSON.stringify(waits())}`);
-    await setTimeout(1);
-  }
-}
-
-/** Kills a teller, and throws its error if it had failed before that. */
-async function dismiss({ thread }: Teller, blocking: boolean): Promise<void> {
-  void thread.terminate();
   try {
-    await thread[blocking ? 'join' : 'joinAsync']({ timeout: HANG });
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ERR_THREAD_DIED') throw error;
+    slots.forEach(launch);
+    await advance(slots, 1);
+    for (; control.kills < plan.kills; control.kills++) {
+      const victim = random(slots.length);
+      control.victim = victim;
+      await advance([victim], 2 + random(10));
+      await kill(victim);
+      control.victim = NOBODY;
+      tally.steps += control.stepsOf(victim);
+      tally.killed[control.phaseOf(victim)]++;
+      workload.afterKill?.(launcher.shared, context, victim);
+      // The first step may have begun before the death. The second shows that it left nobody stuck.
+      if (!workload.needsAll) await advance([...parties.keys()], 2);
+      control.isResting = true;
+      launch(victim);
+      await advance([victim], 1);
+      control.isResting = false;
+      if (workload.needsAll) await advance(slots, 2);
+    }
+    await Promise.all(slots.map(kill));
+    workload.finish?.(launcher.shared, context, HANG);
+    return tally;
+  } finally {
+    await Promise.allSettled([...parties.keys()].map(kill));
+    launcher.close();
   }
 }
