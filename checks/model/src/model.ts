@@ -35,10 +35,11 @@ export class Model {
 
   #start(name: string, thread: number): Point {
     const { host, scenarios } = this.#copy(thread);
-    const { share, threads, spins = 0 } = scenarios[name]!;
+    const { share, threads, spins = 0, opened = false } = scenarios[name]!;
     return new Point((history) => {
       for (const reset of host.resets) reset();
       host.run = new Run(history, spins);
+      host.run.isOpened = opened;
       return host.run.toStop(() => threads[thread]!(share()));
     });
   }

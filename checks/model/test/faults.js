@@ -21,6 +21,8 @@ const semaphoreCore = edit('semaphore/src/core.ts');
 const reservation = edit('semaphore/src/reservation.ts');
 const barrier = edit('barrier/src/barrier.ts');
 const rawBarrier = edit('barrier/src/raw.ts');
+const protocol = edit('native/src/opened/protocol.ts');
+const watcher = edit('native/src/opened/watcher.ts');
 
 const fault = (name, scenario, violation, ...edits) => ({ name, scenario, violation, edits });
 
@@ -427,5 +429,112 @@ export const faults = [
     'Barrier: a killed waiter',
     'outcome passed with the dead',
     rawBarrier(' && !this.#counts.dropDead()', ''),
+  ),
+  fault(
+    'an opener does not check that its file is still at the path',
+    'open: a sweeper and two openers',
+    'outcome two objects',
+    protocol('if (!passGate(file)) return false;', 'if (!file.tryLock(GATE, false)) return false;'),
+  ),
+  fault(
+    'the path is checked before the gate is taken',
+    'open: a sweeper and two openers',
+    'outcome two objects',
+    protocol('file.tryLock(GATE, false) && file.isAtPath()', 'file.isAtPath() && file.tryLock(GATE, false)'),
+  ),
+  fault(
+    'the gate is a shared lock',
+    'open: two openers',
+    'outcome emptied in use',
+    protocol('tryLock(GATE, false)', 'tryLock(GATE, true)'),
+  ),
+  fault(
+    'IN_USE is taken, and the gate left, before the object is made',
+    'open: two openers',
+    'outcome half made',
+    protocol('isMaker = true;', 'isMaker = true; file.tryLock(IN_USE, true); file.unlock(GATE);'),
+  ),
+  fault(
+    'the gate is left before IN_USE is taken',
+    'open: the last process ends as two open',
+    'outcome two objects',
+    protocol('if (!file.tryLock(IN_USE, true))', 'file.unlock(GATE); if (!file.tryLock(IN_USE, true))'),
+  ),
+  fault(
+    'an opener that attaches takes no lock on IN_USE',
+    'open: the last process ends as two open',
+    'outcome emptied in use',
+    protocol('if (!file.tryLock(IN_USE, true))', 'if (isMaker && !file.tryLock(IN_USE, true))'),
+  ),
+  fault(
+    'IN_USE is an exclusive lock',
+    'open: two openers',
+    'livelock',
+    protocol('tryLock(IN_USE, true)', 'tryLock(IN_USE, false)'),
+  ),
+  fault('an opener keeps the gate', 'open: two openers', 'livelock', protocol('file.unlock(GATE);', '')),
+  fault(
+    'an opener takes what an ended process has left',
+    'open: the last process ends as two open',
+    'outcome stale',
+    protocol(
+      'if (file.isLocked(IN_USE))',
+      "if (file.isLocked(IN_USE) || host.run.perform({ kind: 'load', at: file.contents }) > 0)",
+    ),
+  ),
+  fault(
+    'an opener that refuses leaves its file open',
+    'open: an opener that refuses the options',
+    'livelock',
+    protocol('if (isMaker) file.remove();\n      file.close();', 'if (isMaker) file.remove();'),
+  ),
+  fault(
+    'an opener that refuses removes a file that it did not make',
+    'open: an opener that refuses the options',
+    'outcome removed in use',
+    protocol('if (isMaker) file.remove();', 'file.remove();'),
+  ),
+  fault(
+    'a maker that fails closes its file before it removes it',
+    'open: a maker that runs out of room',
+    'outcome removed in use',
+    protocol('if (isMaker) file.remove();\n      file.close();', 'file.close(); if (isMaker) file.remove();'),
+  ),
+  fault(
+    'a sweeper does without the gate',
+    'open: a sweeper and two openers',
+    'outcome two objects',
+    protocol('passGate(file) && !file.isLocked', 'file.isAtPath() && !file.isLocked'),
+  ),
+  fault(
+    'a sweeper does not check that its file is still at the path',
+    'open: two sweepers',
+    'outcome removed in use',
+    protocol('passGate(file) && !file.isLocked', 'file.tryLock(GATE, false) && !file.isLocked'),
+  ),
+  fault(
+    'a sweeper ignores IN_USE',
+    'open: a sweeper and two openers',
+    'outcome removed in use',
+    protocol(' && !file.isLocked(IN_USE)', ''),
+  ),
+  fault(
+    'a sweeper tests IN_USE before it takes the gate',
+    'open: a sweeper and two openers',
+    'outcome removed in use',
+    protocol('passGate(file) && !file.isLocked(IN_USE)', '!file.isLocked(IN_USE) && passGate(file)'),
+  ),
+  fault(
+    'a watcher is not armed again after a change',
+    'opened Cond: two tasks, two signals',
+    'hang',
+    watcher('this.#isArmed = false;\n', ''),
+  ),
+  fault(
+    'a change ends only the sleep that armed the watcher',
+    'opened Cond: an async timeout swallows no signal',
+    'hang',
+    watcher('this.#sleepers.add(end);', 'if (arms) this.#sleepers.add(end);'),
+    watcher('this.#isArmed ||=', 'const arms = !this.#isArmed; this.#isArmed ||='),
   ),
 ];

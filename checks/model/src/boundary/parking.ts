@@ -1,3 +1,4 @@
+import { sleepWatching, watchers } from './watchers.ts';
 import type { Words } from './words.ts';
 
 export const ALL = 0x7fffffff;
@@ -10,11 +11,16 @@ export const hasSlices = (): boolean => false;
 export const sleep = (words: Words, index: number, expected: number, milliseconds: number): boolean =>
   host.run.sleep(words.base + index, expected, milliseconds);
 
-export const sleepAsync = (words: Words, index: number, expected: number, milliseconds: number): Promise<boolean> =>
-  new Promise((resolve) => host.run.sleepAsync(words.base + index, expected, milliseconds, resolve));
+export function sleepAsync(words: Words, index: number, expected: number, milliseconds: number): Promise<boolean> {
+  const at = words.base + index;
+  if (host.run.isOpened) return sleepWatching(at, expected, milliseconds);
+  return new Promise((resolve) => host.run.trySleepAsync(at, expected, milliseconds, resolve) || resolve(true));
+}
 
-/** It only frees memory, and the wake-ups that it causes could hide one that is lost. */
-export function abandonAsyncSleep(): void {}
+/** Within a process it only frees memory, and the wake-ups that it causes could hide one that is lost. */
+export function abandonAsyncSleep(words: Words, index: number): void {
+  watchers.get(words.base + index)?.wakeAll();
+}
 
 // Each wake does the least that either back end does.
 
@@ -23,7 +29,7 @@ export function wakeSleepers(words: Words, index: number, count: number): void {
   host.run.perform({ kind: 'wake', at: words.base + index, count, asyncOnly: false });
 }
 
-/** Leaves blocked threads asleep, as with the addon. */
+/** Leaves blocked threads asleep, as with the addon, unless the memory is opened. */
 export function wakeAsyncSleepers(words: Words, index: number): void {
-  host.run.perform({ kind: 'wake', at: words.base + index, count: ALL, asyncOnly: true });
+  host.run.perform({ kind: 'wake', at: words.base + index, count: ALL, asyncOnly: !host.run.isOpened });
 }

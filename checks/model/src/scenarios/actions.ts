@@ -60,6 +60,9 @@ export function abortAfter(milliseconds: number): AbortSignal {
   return signal as unknown as AbortSignal;
 }
 
+/** Ends the thread with this outcome at once. Unlike a throw, it runs no `finally` that could do more harm. */
+export const fail = (outcome: string): void => void host.run.perform({ kind: 'finish', outcome });
+
 /** A shared integer, at first 0. */
 export class Cell {
   readonly #at = allocate(1).base;

@@ -17,6 +17,8 @@ export interface Scenario<Shared = unknown> extends Rules {
   readonly threads: readonly ((shared: Shared) => unknown)[];
   /** How many times a wait spins before it parks; 0 by default. */
   readonly spins?: number;
+  /** Whether threads park as they do on opened memory. */
+  readonly opened?: boolean;
 }
 
 /** Gives a way to write scenarios that share the same objects. */

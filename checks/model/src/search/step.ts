@@ -29,6 +29,17 @@ export function step(world: World, thread: number): World[] {
     case 'cas':
       if (memory.get(operation.at) !== operation.expected) return [answer(0)];
       return [answer(1, memory.with(operation.at, operation.value))];
+    case 'atomic': {
+      let changed = memory;
+      const value = operation.run({
+        get: (at) => changed.get(at),
+        set(at, value) {
+          changed = changed.with(at, value);
+        },
+        living: [...world.threads.keys()].filter((other) => world.threads[other] !== 'dead'),
+      });
+      return [answer(value, changed)];
+    }
     case 'now':
       return [answer(world.now)];
     case 'hasEnded':

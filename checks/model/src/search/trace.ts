@@ -12,7 +12,9 @@ function describe(before: World, { actor, event }: World): string {
   if (actor === NOBODY) return String(event);
   const who = `${'    '.repeat(actor)}${actor + 1}:`;
   if (typeof event === 'string') return `${who} ${event}`;
-  const { kind, ...fields } = (before.threads[actor] as Point).operation;
+  const { operation } = before.threads[actor] as Point;
+  if (operation.kind === 'atomic') return `${who} ${operation.name} -> ${event}`;
+  const { kind, ...fields } = operation;
   const details = Object.entries(fields).map(([name, value]) => ` ${name}=${value}`);
   return `${who} ${kind}${details.join('')} -> ${event}`;
 }

@@ -1,12 +1,22 @@
 /** The address of a sleep that only its timer ends. */
 export const NOWHERE = -1;
 
+/** What an `atomic` operation may see and change. */
+export interface Machine {
+  get(at: number): number;
+  set(at: number, value: number): void;
+  /** The threads that have not been killed. */
+  readonly living: readonly number[];
+}
+
 /** One step of a thread: all that it can do to the others, or learn from them. Each is answered with a number. */
 export type Operation =
   | { kind: 'load'; at: number }
   | { kind: 'store'; at: number; value: number }
   | { kind: 'add'; at: number; value: number }
   | { kind: 'cas'; at: number; expected: number; value: number }
+  /** Any number of accesses as one step, as in a system call. `run` must change nothing but the machine. */
+  | { kind: 'atomic'; name: string; run(machine: Machine): number }
   | { kind: 'now' }
   | { kind: 'hasEnded'; thread: number }
   /** Begins sleep number `id`, if the word is `expected`. Answers whether it was. */

@@ -27,6 +27,8 @@ export class Run {
   waitsAsync = false;
   /** Whether the event loop may stop for good. */
   mayNeverReturn = false;
+  /** Whether threads park as they do on opened memory. */
+  isOpened = false;
   /** Words handed out. Every thread makes the same objects in the same order, and so shares them. */
   allocated = 0;
   readonly spins: number;
@@ -81,10 +83,11 @@ export class Run {
     return id === undefined || wasWoken(this.perform({ kind: 'block', id }));
   }
 
-  sleepAsync(at: number, expected: number, milliseconds: number, then: (woken: boolean) => void): void {
+  /** False, with no call of `then`, if the word is not `expected`. */
+  trySleepAsync(at: number, expected: number, milliseconds: number, then: (woken: boolean) => void): boolean {
     const id = this.#enqueue(at, expected, milliseconds, false);
-    if (id === undefined) then(true);
-    else this.#callbacks.set(id, then);
+    if (id !== undefined) this.#callbacks.set(id, then);
+    return id !== undefined;
   }
 
   /** Returns a cancel. */
