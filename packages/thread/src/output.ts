@@ -5,6 +5,7 @@ import { isMainThread } from 'node:worker_threads';
 import { heapLocal, node, withOutputLock } from '@heddle/native/internal';
 import { replaceWrite, type Write } from './node-private.ts';
 import { imitate, type Terminals, terminalOf } from './terminal.ts';
+import { writeToConsole } from './windows-console.ts';
 
 // An `import` would have Node load the streams and promises of `fs` too.
 const { writeSync } = node!.getBuiltinModule('node:fs');
@@ -45,7 +46,7 @@ const direct =
     const bytes = typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk;
     let failure: Error | undefined;
     try {
-      withOutputLock(() => writeWhole(fd, bytes));
+      withOutputLock(() => void (writeToConsole(fd, bytes) || writeWhole(fd, bytes)));
     } catch (error) {
       failure = error as Error;
     }
