@@ -124,6 +124,14 @@ test('a waiter follows a file that is replaced', async () => {
   guard.unlock();
 });
 
+testIf(isWindows)('a file cannot be renamed onto one that is held', () => {
+  const lock = newLock();
+  const save = () => fs.renameSync(`${lock.path}.new`, lock.path);
+  fs.writeFileSync(`${lock.path}.new`, 'new');
+  expect(lock.withLock(() => thrown(save)?.code)).toBe('EPERM');
+  expect(thrown(save)).toBeUndefined();
+});
+
 test('a path that ends in a separator is never made as a file', () => {
   const lock = new FileLock(`${join(folder, 'cache')}/`);
   for (const same of [lock, FileLock.fromHandle(lock.toHandle())]) {
