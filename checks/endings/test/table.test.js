@@ -1,6 +1,6 @@
-import { sample } from '@heddle/check-support';
+import { isLinux, sample } from '@heddle/check-support';
 import { Mutex } from '@heddle/mutex';
-import { monotonicTime } from '@heddle/native';
+import { backend, monotonicTime } from '@heddle/native';
 import { testing } from '@heddle/native/internal';
 import { afterAll, afterEach, describe, expect, test } from 'vitest';
 import { startHolder } from './support/holder.js';
@@ -95,6 +95,7 @@ test('an unrooted worker sees the end of its own child, and a main thread that c
     named: 'ERR_NOT_SHARED',
     ownChild: 'ERR_OWNER_DIED',
     alive: null,
-    dead: 'ERR_OWNER_DIED',
+    // Only the addon or /proc tells of a thread that has another table.
+    dead: isLinux || backend === 'futex' ? 'ERR_OWNER_DIED' : null,
   });
 });

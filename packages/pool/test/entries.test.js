@@ -5,7 +5,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
-import { rejection, runProgram, thrown } from '@heddle/check-support';
+import { isLinux, rejection, runProgram, thrown } from '@heddle/check-support';
 import { HeddleError, ThreadPool } from '@heddle/pool';
 import { describe, expect, test } from 'vitest';
 import { moduleOf, poolOf, taskPool, temporaryFolder, toArray } from './support.js';
@@ -79,7 +79,8 @@ describe('a pool that is made in a preload', () => {
 
   test('and blocked for there fails, and says why', () => {
     const { stderr } = runWithPreload('globalThis.agent = new ThreadPool(() => {}); agent.runSync();');
-    expect(stderr).toMatch(/HeddleError: A module that every thread preloads/);
+    // Without /proc, a parent that blocks does not see a thread die as it starts.
+    expect(stderr).toMatch(isLinux ? /HeddleError: A module that every thread preloads/ : /HeddleError: Deadlock/);
   });
 
   test('and used there fails, and says why', () => {
