@@ -2,11 +2,13 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 
 const main = fileURLToPath(new URL('../dist/main.js', import.meta.url));
+const isWindows = process.platform === 'win32';
+const withSlashes = (text) => text.replaceAll(sep, '/');
 const start = (...args) => spawnSync(process.execPath, [main, ...args], { encoding: 'utf8' });
 
 function folderWith(files) {
@@ -24,7 +26,7 @@ function groupsIn(root, ...args) {
   const run = start(root, '--json', json, ...args);
   expect(run.status).toBe(0);
   const groups = JSON.parse(fs.readFileSync(json, 'utf8'));
-  return { ...run, groups: groups.map((paths) => paths.map((path) => path.slice(root.length + 1))) };
+  return { ...run, groups: groups.map((paths) => paths.map((path) => withSlashes(path.slice(root.length + 1)))) };
 }
 
 test('groups by content, and says what is wasted where', () => {
@@ -35,27 +37,33 @@ test('groups by content, and says what is wasted where', () => {
     ['a/1', 'b/c/2'],
     ['4', 'b/5'],
   ]);
-  expect(stdout).toContain('600.0 kB wasted by 2 copies of 600.0 kB\n  a/1\n  b/c/2');
+  expect(withSlashes(stdout)).toContain('600.0 kB wasted by 2 copies of 600.0 kB\n  a/1\n  b/c/2');
   expect(stdout).toContain('└── b  600.0 kB\n    └── c  600.0 kB');
   expect(stdout).toContain('2 groups of duplicates among 6 files: 600.0 kB wasted');
   expect(stdout).toContain(`back end: ${process.env.HEDDLE_BACKEND}`);
   expect(stderr).toBe('');
 });
 
-test('skips empty files, symbolic links and pipes, and takes hard links as one file', () => {
+test('skips empty files, and takes hard links as one file', () => {
   const root = folderWith({ empty1: '', empty2: '', alone: 'one', twin1: 'two!', twin2: 'two!' });
-  fs.symlinkSync('alone', join(root, 'link'));
-  fs.symlinkSync('.', join(root, 'loop'));
   fs.linkSync(join(root, 'alone'), join(root, 'hard'));
   fs.linkSync(join(root, 'twin2'), join(root, 'twin3'));
-  expect(spawnSync('mkfifo', [join(root, 'pipe')]).status).toBe(0);
   expect(groupsIn(root).groups).toEqual([['twin1', 'twin2']]);
 });
 
-test('reads names with line breaks, and names that are not UTF-8', () => {
-  const root = folderWith({ 'a\nb': 'same' });
+test.skipIf(isWindows)('skips symbolic links and pipes, and reads names with line breaks', () => {
+  const root = folderWith({ alone: 'one', 'a\nb': 'same', c: 'same' });
+  fs.symlinkSync('alone', join(root, 'link'));
+  fs.symlinkSync('.', join(root, 'loop'));
+  expect(spawnSync('mkfifo', [join(root, 'pipe')]).status).toBe(0);
+  expect(groupsIn(root).groups).toEqual([['a\nb', 'c']]);
+});
+
+// The file systems of macOS and Windows have no such names.
+test.runIf(process.platform === 'linux')('reads names that are not UTF-8', () => {
+  const root = folderWith({ a: 'same' });
   fs.writeFileSync(Buffer.concat([Buffer.from(`${root}/c`), Buffer.of(0xff)]), 'same');
-  expect(groupsIn(root).groups).toEqual([['a\nb', 'c\ufffd']]);
+  expect(groupsIn(root).groups).toEqual([['a', 'c\ufffd']]);
 });
 
 test.each([1, 5])('agrees with one plain pass over more files than a batch holds, on %i threads', (threads) => {
@@ -132,7 +140,7 @@ test('reports a file that fails to open, and goes on', () => {
   const run = startSpying(root, ['openSync'], (_, path) => {
     if (path === 'broken') throw new Error('EIO: i/o error, open');
   });
-  expect(run.stderr).toBe(`Cannot read ${root}/broken: EIO: i/o error\n`);
+  expect(run.stderr).toBe(`Cannot read ${root}${sep}broken: EIO: i/o error\n`);
   expect(run.stdout).toContain('1 group of duplicates among 3 files (1 unreadable)');
   expect(run.status).toBe(0);
 });
@@ -145,7 +153,7 @@ test('reports what the user may not read, whatever its size, and does not count 
       throw Object.assign(new Error('EACCES: permission denied, open'), { code: 'EACCES' });
   });
   expect(run.stderr).toBe(
-    [1, 2, 3].map((n) => `Cannot read ${root}/secret ${n}: EACCES: permission denied\n`).join(''),
+    [1, 2, 3].map((n) => `Cannot read ${root}${sep}secret ${n}: EACCES: permission denied\n`).join(''),
   );
   expect(run.stdout).toContain('1 group of duplicates among 2 files (3 unreadable)');
 });
@@ -158,11 +166,11 @@ test('a thread that dies in a folder ends the job with an error', () => {
 });
 
 test.each([
-  [['/no/such/folder'], 'No such folder: /no/such/folder'],
+  [['/no/such/folder'], `No such folder: ${resolve('/no/such/folder')}`],
   [[main], `Not a folder: ${main}`],
   [['--threads', '0'], '--threads must be a whole number from 1 to 256, not "0"'],
   [['--threads', 'two'], 'not "two"'],
-  [['--json', '/no/such/folder/out.json'], 'Cannot write the file /no/such/folder/out.json'],
+  [['--json', '/no/such/folder/out.json'], `Cannot write the file ${resolve('/no/such/folder/out.json')}`],
   [['--fast'], "Unknown option '--fast'"],
   [['a', 'b'], 'Give one folder'],
 ])('refuses %j in one line', (args, message) => {
