@@ -1,5 +1,7 @@
 import { runProgram } from '@heddle/check-support';
-import { expect, test } from 'vitest';
+import { test as anyTest, expect } from 'vitest';
+
+const test = anyTest.runIf(process.env.HEDDLE_BACKEND === 'futex');
 
 // In a process of its own, since a thread without the addon changes how all the others park.
 const program = (beforehand) => `

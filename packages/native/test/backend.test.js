@@ -8,12 +8,17 @@ const SCRIPT = `const { backend, fallbackReason, park } = require('@heddle/nativ
 const load = (HEDDLE_BACKEND, ...flags) =>
   spawnSync(process.execPath, [...flags, '-e', SCRIPT], { encoding: 'utf8', env: { ...process.env, HEDDLE_BACKEND } });
 
+const testWithAddon = test.runIf(process.env.HEDDLE_BACKEND === 'futex');
+
 test('the suite runs on the back end that it says', () => {
   expect(backend).toBe(process.env.HEDDLE_BACKEND);
 });
 
-test('the addon is the default, and the fallback says why it serves', () => {
+testWithAddon('the addon is the default', () => {
   expect(load('').stdout).toBe('futex undefined\n');
+});
+
+test('the fallback says why it serves', () => {
   expect(load('atomics').stdout).toBe('atomics HEDDLE_BACKEND is "atomics"\n');
   expect(load('', '--no-addons').stdout).toMatch(/^atomics the addon did not load: /);
 });
@@ -23,6 +28,6 @@ test('asking for what cannot be had is an error', () => {
   expect(load('fast').stderr).toMatch(/RangeError: HEDDLE_BACKEND must be "futex" or "atomics", not "fast"/);
 });
 
-test('it works with no WebAssembly', () => {
+testWithAddon('it works with no WebAssembly', () => {
   expect(load('', '--jitless').stdout).toBe('futex undefined\n');
 });
