@@ -9,7 +9,7 @@ const threaded = [manifest.name, ...uses].some((name) => /^@heddle\/(native|thre
 
 const isThorough = process.env.HEDDLE_THOROUGH === '1';
 
-/** These start threads by the hundred. Unless the run is thorough, the back ends take their files in turn. */
+/** These start threads by the hundred. Unless the run is thorough or in CI, the back ends take their files in turn. */
 const LONG_SUITES = ['@heddle/thread', '@heddle/pool', '@heddle/check-threads', '@heddle/check-endings'];
 
 // A machine with no compiler tests the fallback. In CI, a missing addon must fail.
@@ -17,7 +17,7 @@ const addon = join(import.meta.dirname, `../packages/native/prebuilds/${process.
 const backends = isThorough || process.env.CI || existsSync(addon) ? ['futex', 'atomics'] : ['atomics'];
 
 function filesFor(turn) {
-  if (isThorough || !LONG_SUITES.includes(manifest.name)) return test.include;
+  if (isThorough || process.env.CI || !LONG_SUITES.includes(manifest.name)) return test.include;
   const files = readdirSync('test').filter((name) => /\.test\.[jt]s$/.test(name));
   return files.filter((_, index) => index % backends.length === turn).map((name) => `test/${name}`);
 }
