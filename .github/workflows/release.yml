@@ -13,25 +13,28 @@ permissions:
 jobs:
   ci:
     uses: ./.github/workflows/ci.yml
+    with:
+      full: true
 
   release:
     needs: ci
     runs-on: ubuntu-latest
-    # The image in which CI builds and checks the addons for Linux and Windows.
+    # The Debian in which CI builds and checks the addons. Trusted publishing needs npm 11.5.1, which Node 24 brings.
     container:
-      image: node:20-bookworm
+      image: node:24-bookworm
       options: --init
     timeout-minutes: 60
     permissions:
       contents: write
       pull-requests: write
+      # npm takes this in place of a token. Each package's settings there name this file, so do not rename it.
       id-token: write
     steps:
       - uses: actions/checkout@v4
         with:
           fetch-depth: 0
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      - run: bash .ci/install g++-aarch64-linux-gnu g++-mingw-w64-x86-64-win32 clang lld python3
+      - run: bash .ci/install g++-aarch64-linux-gnu g++-mingw-w64-x86-64-win32 clang lld
       - uses: actions/download-artifact@v4
         with:
           pattern: addon-*
@@ -46,4 +49,3 @@ jobs:
           commit: Version the packages
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

@@ -20,10 +20,13 @@ export async function bringMacAddons(checkout) {
   }
 }
 
-/** Runs `pnpm release`. The suite takes minutes and has had its run, so `suite` is the command that takes its place. */
-export function release(checkout, registry, suite = 'true') {
+/** Where the rehearsal says that its repository is. Nothing connects to it. */
+export const GITHUB = { GITHUB_SERVER_URL: 'https://git.example', GITHUB_REPOSITORY: 'rehearsal/heddle' };
+
+/** Runs `pnpm release`, with `scripts` in place of the root's own. The suite has had its run, so it is left out. */
+export function release(checkout, registry, scripts = {}) {
   const manifest = manifestIn(checkout);
-  manifest.scripts.test = suite;
+  Object.assign(manifest.scripts, { test: 'true' }, scripts);
   writeFileSync(join(checkout, 'package.json'), JSON.stringify(manifest));
-  return attempt(['pnpm', 'release'], checkout, registry.env);
+  return attempt(['pnpm', 'release'], checkout, { ...registry.env, ...GITHUB });
 }

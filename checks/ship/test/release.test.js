@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { manifestIn, names } from '../src/checkout.js';
 import { Project, released, stage } from '../src/project.js';
 import { bringMacAddons, release, version } from '../src/rehearsal.js';
+import { run } from '../src/run.js';
 
 const { checkout, registry } = stage;
 
@@ -22,6 +23,9 @@ async function change(name, bump) {
   await version(checkout);
 }
 
+/** A new version makes Turbo build anew, but the sources are those that the first release built. */
+const releaseAgain = (scripts) => release(checkout, registry, { 'build:packages': 'true', ...scripts });
+
 const current = (name) => `@heddle/${name}@${manifestIn(join(checkout, 'packages', name)).version}`;
 
 test('the first release has every package, and none at 0.0.0', async () => {
@@ -29,21 +33,25 @@ test('the first release has every package, and none at 0.0.0', async () => {
   expect(Object.values(stage.versions)).not.toContain('0.0.0');
 });
 
+test('publishing leaves the packages in the checkout as they were', async () => {
+  expect(await run(['git', 'status', '--porcelain', 'packages'], checkout)).toBe('');
+});
+
 test('a changeset for cond publishes cond alone, and only if the tests pass and every addon is there', async () => {
   const before = await published();
   await change('cond', 'minor');
 
-  expect((await release(checkout, registry, 'false')).status).not.toBe(0);
+  expect((await releaseAgain({ test: 'false' })).status).not.toBe(0);
   const prebuilds = join(checkout, 'packages/native/prebuilds');
   rmSync(join(prebuilds, 'darwin-x64'), { recursive: true });
   writeFileSync(join(prebuilds, 'darwin-arm64/inputs.sha256'), 'of an earlier commit');
-  const refused = await release(checkout, registry);
+  const refused = await releaseAgain();
   expect(refused.status).not.toBe(0);
   expect(refused.stderr).toMatch(/darwin-x64 is missing.*darwin-arm64 is from other sources/s);
   await bringMacAddons(checkout);
   expect(await published()).toEqual(before);
 
-  expect(await release(checkout, registry)).toMatchObject({ status: 0 });
+  expect(await releaseAgain()).toMatchObject({ status: 0 });
   expect((await published()).filter((found) => !before.includes(found))).toEqual([current('cond')]);
 
   const project = await new Project('plain').install(['@heddle/cond'], 'pnpm');
@@ -53,7 +61,7 @@ test('a changeset for cond publishes cond alone, and only if the tests pass and 
 
 test('two installed versions of a package share a lock', async () => {
   await change('native', 'major');
-  expect(await release(checkout, registry)).toMatchObject({ status: 0 });
+  expect(await releaseAgain()).toMatchObject({ status: 0 });
 
   const packages = [`old-mutex@npm:${released('mutex')}`, `new-mutex@npm:${current('mutex')}`, released('thread')];
   const project = await new Project('plain').install(packages, 'pnpm');

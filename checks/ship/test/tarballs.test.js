@@ -1,12 +1,15 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { manifestIn, names, root } from '../src/checkout.js';
 import { Project, stage } from '../src/project.js';
+import { GITHUB } from '../src/rehearsal.js';
 import { tool } from '../src/tools.js';
 
 const NEEDED =
   /^(package\.json|README\.md|CHANGELOG\.md|LICENSE|dist\/[\w/-]+\.(c?js(\.map)?|d\.c?ts)|prebuilds\/.*\/heddle\.node)$/;
+
+const REPOSITORY = `${GITHUB.GITHUB_SERVER_URL}/${GITHUB.GITHUB_REPOSITORY}`;
 
 const tarballOf = (name) => join(stage.folder, 'storage/@heddle', name, `${name}-${stage.versions[name]}.tgz`);
 
@@ -29,6 +32,29 @@ describe.each(names)('%s', (name) => {
     expect({ license, engines }).toEqual({ license: 'MIT', engines: manifestIn(root).engines });
     expect(Object.keys(dependencies).filter((other) => !other.startsWith('@heddle/'))).toEqual([]);
     expect(Object.keys(scripts).filter((script) => script.endsWith('install'))).toEqual([]);
+  });
+
+  test('has keywords, a homepage and its repository', () => {
+    expect(manifestIn(project.folder)).toMatchObject({
+      keywords: expect.arrayContaining(['heddle']),
+      homepage: `${REPOSITORY}/tree/HEAD/packages/${name}#readme`,
+      repository: { type: 'git', url: `git+${REPOSITORY}.git`, directory: `packages/${name}` },
+    });
+  });
+
+  test("has the checkout's README, with each link to a file leading into the repository", () => {
+    const [source, published] = [join(stage.checkout, 'packages', name), project.folder].map((folder) =>
+      readFileSync(join(folder, 'README.md'), 'utf8'),
+    );
+    const base = `${REPOSITORY}/blob/${stage.commit}/`;
+    let expected = source;
+    for (const [link, target] of source.matchAll(/\]\((\.[^)#]*)/g)) {
+      const path = join('packages', name, target);
+      expect(existsSync(join(stage.checkout, path)), path).toBe(true);
+      expected = expected.replace(link, `](${base}${path}`);
+    }
+    expect(published).toBe(expected);
+    expect(published.replace(/```.*?```|`.*?`/gs, '')).not.toMatch(/\]\((?!#|https:)|^\[.*\]: (?!https:)/m);
   });
 
   test('is clean to publint and are-the-types-wrong', async () => {
