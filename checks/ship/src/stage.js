@@ -6,6 +6,7 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, wr
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { copyCheckout, manifestIn, names } from './checkout.js';
+import { installNodes } from './nodes.js';
 import { startRegistry } from './registry.js';
 import { bringMacAddons, release, version } from './rehearsal.js';
 import { run } from './run.js';
@@ -15,6 +16,7 @@ const INSTALL = ['pnpm', 'install', '--frozen-lockfile', '--prefer-offline'];
 async function installTools(folder) {
   cpSync(join(import.meta.dirname, '../tools'), folder, { recursive: true });
   for (const tools of [folder, join(folder, 'newest')]) await run([...INSTALL, '--ignore-scripts'], tools);
+  await installNodes(folder);
 }
 
 async function firstRelease(checkout, registry) {

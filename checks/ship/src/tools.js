@@ -3,16 +3,19 @@ import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { manifestIn } from './checkout.js';
+import { MAJORS, nodeFolder } from './nodes.js';
 import { stage } from './project.js';
+import { isScheduled } from './schedule.js';
 
 const installed = (path) => join(stage.folder, 'node_modules', path);
 
-export const node = (major) => installed(`node-${major}/bin/node`);
+export const node = (major) => join(nodeFolder(stage.folder, major), 'bin/node');
 
-/** The first is the oldest release that `engines` allows, and the last is the newest. conda-forge has neither, so they come from npm. */
-export const NODES = [20, 22, 24, 26];
+/** The oldest and the newest, and in the full run those between them. */
+export const NODES = isScheduled ? MAJORS : [MAJORS[0], MAJORS.at(-1)];
 
-export const armNode = ['qemu-aarch64', '-L', '/usr/aarch64-linux-gnu', node('arm64')];
+const armRoot = nodeFolder(stage.folder, 'arm64');
+export const armNode = ['qemu-aarch64', '-L', armRoot, join(armRoot, 'usr/bin/node')];
 export const bun = [installed('@oven/bun-linux-x64-baseline/bin/bun'), '--no-install'];
 export const deno = [installed('@deno/linux-x64-glibc/deno'), 'run', '--allow-all'];
 
