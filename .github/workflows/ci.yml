@@ -3,9 +3,17 @@ name: CI
 on:
   pull_request:
   workflow_call:
+    inputs:
+      full:
+        description: Whether to run the long soaks and the rare toolchains, runtimes and systems too
+        type: boolean
+        default: false
 
 permissions:
   contents: read
+
+env:
+  HEDDLE_SCHEDULED: ${{ inputs.full && '1' || '0' }}
 
 jobs:
   check:
@@ -14,11 +22,11 @@ jobs:
       image: node:20-bookworm
       # Something must reap the processes that the tests orphan.
       options: --init
-    timeout-minutes: 90
+    timeout-minutes: 120
     steps:
       - uses: actions/checkout@v4
         with:
-          # The checks build the first release too.
+          # The full run builds earlier commits too.
           fetch-depth: 0
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - uses: mamba-org/setup-micromamba@v2
@@ -42,10 +50,10 @@ jobs:
       - run: npx -y pnpm@10.34.9 install --frozen-lockfile
       - run: node packages/native/addon/build.js ${{ matrix.target }}
       - run: >-
-          npx -y pnpm@10.34.9 test --filter='./packages/*'
+          npx -y pnpm@10.34.9 run test --filter='./packages/*' --filter='./examples/*'
           --filter=@heddle/check-threads --filter=@heddle/check-endings --filter=@heddle/check-soak
         env:
-          HEDDLE_THOROUGH: "1"
+          HEDDLE_THOROUGH: ${{ env.HEDDLE_SCHEDULED }}
       - uses: actions/upload-artifact@v4
         with:
           name: addon-${{ matrix.target }}

@@ -9,6 +9,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { recipe } from '../src/examples.js';
 import { withEverything } from '../src/project.js';
 import { attempt, run } from '../src/run.js';
+import { isScheduled } from '../src/schedule.js';
 import { bun, esbuild, node, tool } from '../src/tools.js';
 
 function deploy(project, output) {
@@ -93,17 +94,22 @@ async function freePort() {
   return port;
 }
 
-test.each(['--turbopack', '--webpack'])("Next's standalone output, built with %s", async (bundler) => {
-  const project = await withEverything('app', 'next');
-  project.borrow('next', 'react', 'react-dom');
-  await project.run([...esbuild, ...recipe('Next').split(' ').slice(2)]);
-  await project.run([node(22), 'node_modules/next/dist/bin/next', 'build', bundler], { NEXT_TELEMETRY_DISABLED: '1' });
+test.runIf(isScheduled).each(['--turbopack', '--webpack'])(
+  "Next's standalone output, built with %s",
+  async (bundler) => {
+    const project = await withEverything('app', 'next');
+    project.borrow('next', 'react', 'react-dom');
+    await project.run([...esbuild, ...recipe('Next').split(' ').slice(2)]);
+    await project.run([node(22), 'node_modules/next/dist/bin/next', 'build', bundler], {
+      NEXT_TELEMETRY_DISABLED: '1',
+    });
 
-  const cwd = deploy(project, '.next/standalone');
-  const port = await freePort();
-  const env = { HOSTNAME: '127.0.0.1', PORT: port, NEXT_TELEMETRY_DISABLED: '1' };
-  const server = spawn(node(20), ['server.js'], { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] });
-  onTestFinished(() => server.kill('SIGKILL'));
-  for await (const text of server.stdout.iterator({ destroyOnReturn: false })) if (/Ready/.test(text)) break;
-  expect(await (await fetch(`http://127.0.0.1:${port}/run`)).text()).toBe('inline entry');
-});
+    const cwd = deploy(project, '.next/standalone');
+    const port = await freePort();
+    const env = { HOSTNAME: '127.0.0.1', PORT: port, NEXT_TELEMETRY_DISABLED: '1' };
+    const server = spawn(node(20), ['server.js'], { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] });
+    onTestFinished(() => server.kill('SIGKILL'));
+    for await (const text of server.stdout.iterator({ destroyOnReturn: false })) if (/Ready/.test(text)) break;
+    expect(await (await fetch(`http://127.0.0.1:${port}/run`)).text()).toBe('inline entry');
+  },
+);

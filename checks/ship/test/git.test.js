@@ -2,10 +2,11 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { names } from '../src/checkout.js';
 import { Project, stage } from '../src/project.js';
+import { ifScheduled } from '../src/schedule.js';
 import { tsc } from '../src/tools.js';
 
 describe.each([
-  ['npm', ['npm', 'install']],
+  ...ifScheduled(['npm', ['npm', 'install']]),
   ['pnpm', ['pnpm', 'add', '--config.dangerously-allow-all-builds=true']],
 ])('the repository, installed from git by %s', (_, install) => {
   test('has a subpath for each package, with types, on the futex path', async () => {

@@ -1,9 +1,10 @@
 import { cpSync, existsSync, mkdtempSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { root } from '../src/checkout.js';
 import { stage, withEverything } from '../src/project.js';
 import { run } from '../src/run.js';
+import { isScheduled } from '../src/schedule.js';
 
 /** The commits of the earlier releases. */
 const EARLIER = ['eaa0c56', 'cace71e'];
@@ -25,8 +26,11 @@ async function besideRelease(commit) {
   return project;
 }
 
-describe.each(EARLIER)('beside the release %s', async (commit) => {
-  const project = await besideRelease(commit);
+describe.runIf(isScheduled).each(EARLIER)('beside the release %s', (commit) => {
+  let project;
+  beforeAll(async () => {
+    project = await besideRelease(commit);
+  });
 
   test.each([
     ['earlier', 'futex'],

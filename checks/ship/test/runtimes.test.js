@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { names } from '../src/checkout.js';
 import { withEverything } from '../src/project.js';
+import { isScheduled } from '../src/schedule.js';
 import { armNode, bun, deno, NODES, node } from '../src/tools.js';
 
 const project = await withEverything('plain');
@@ -35,7 +36,7 @@ describe.each(runtimes)('%s', (_, runtime) => {
   });
 });
 
-test.each([
+test.runIf(isScheduled).each([
   ['alone.js', '@heddle/native'],
   ['alone.js', '@heddle/mutex'],
   ['alone.js', '@heddle/filelock'],

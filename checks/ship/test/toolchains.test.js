@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { names } from '../src/checkout.js';
 import { Project, released, stage, withEverything } from '../src/project.js';
+import { ifScheduled } from '../src/schedule.js';
 import { node, tool, tsc } from '../src/tools.js';
 
 async function commonJs(...programs) {
@@ -10,7 +11,7 @@ async function commonJs(...programs) {
   return project;
 }
 
-describe.each([20, 26])('on Node %s', (major) => {
+describe.each([20, ...ifScheduled(26)])('on Node %s', (major) => {
   const jest = async (project, config, ...flags) => {
     project.write('jest.config.json', JSON.stringify(config));
     const { status, stderr } = await project.attempt([...tool('jest', { major }), '--no-cache', ...flags]);
