@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
 import { names, root } from '../../ship/src/checkout.js';
 import { run } from '../../ship/src/run.js';
+import { isScheduled } from '../../ship/src/schedule.js';
 import { SUITES } from '../src/suites.js';
 import { Wine } from '../src/wine.js';
 
@@ -47,7 +48,10 @@ test.each(names)('%s works on Node 22', async (name) => {
   expect(await wine.run([wine.node(22), 'alone.js', `@heddle/${name}`], FUTEX)).toBe('done');
 });
 
-test.each(SUITES)('the suite of %s passes on Node 20', async (suite) => {
+/** Outside the full run, only the suites whose code is written for each system. */
+const suites = SUITES.filter((suite) => isScheduled || /native|filelock|processes/.test(suite));
+
+test.each(suites)('the suite of %s passes on Node 20', async (suite) => {
   const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--config=suites.config.js', '--configLoader=native'];
   expect(await wine.run([wine.node(20), ...vitest, `${suite}/`], FUTEX)).toMatch(/Tests +\d+ passed/);
 });
