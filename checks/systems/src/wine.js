@@ -1,5 +1,6 @@
 import { mkdtempSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { attempt, run } from '../../ship/src/run.js';
 import { condaFolder } from './conda.js';
 
@@ -44,6 +45,16 @@ export class Wine {
     const shell = ['sh', '-c', 'exec wine "$@" >"$0" 2>&1', log, ...command];
     const { status } = await attempt(shell, this.#stage, { ...this.#env, ...env });
     return { status, output: readFileSync(log, 'utf8').trim() };
+  }
+
+  /** Runs a Node program in a console, and gives the lines that the console shows. */
+  async inConsole(file) {
+    const line = `stty cols 80 rows 24; wine "$NODE" ${file}`;
+    const env = { ...this.#env, NODE: this.node(20) };
+    const shown = await run(['script', '-qec', line, '/dev/null'], this.#stage, env);
+    return stripVTControlCharacters(shown)
+      .trim()
+      .split(/[\r\n]+/);
   }
 
   /** Runs a program that must succeed, and gives what it printed. */

@@ -44,6 +44,14 @@ describe('the addon', () => {
   });
 });
 
+test('a thread prints text that is not ASCII to a console, while the main thread blocks', async () => {
+  const program = `const { Thread } = require('@heddle/thread');
+    Thread.spawn(() => [console.log('é ж'), console.error('ü')]).join();
+    console.log('done');`;
+  writeFileSync(join(stage, 'console.cjs'), program);
+  expect(await wine.inConsole('console.cjs')).toEqual(['é ж', 'ü', 'done']);
+});
+
 test.each(names)('%s works on Node 22', async (name) => {
   expect(await wine.run([wine.node(22), 'alone.js', `@heddle/${name}`], FUTEX)).toBe('done');
 });
