@@ -149,12 +149,18 @@ importers:
       '@heddle/bytes':
         specifier: workspace:*
         version: link:../../packages/bytes
+      '@heddle/cache':
+        specifier: workspace:*
+        version: link:../../packages/cache
       '@heddle/cond':
         specifier: workspace:*
         version: link:../../packages/cond
       '@heddle/filelock':
         specifier: workspace:*
         version: link:../../packages/filelock
+      '@heddle/keyedmutex':
+        specifier: workspace:*
+        version: link:../../packages/keyedmutex
       '@heddle/map':
         specifier: workspace:*
         version: link:../../packages/map

@@ -71,14 +71,17 @@ export const payloadRows: Row[] = [
     contestants: pools,
     target: 2,
   },
-  {
-    id: 'pool-light',
-    title: 'Processor time for a small pool task, at 200 a second',
-    unit: 'ns',
-    work: { module: 'pools', name: 'lightLoad', threads: 2, size: 600 },
-    contestants: pools,
-    target: 0.85,
-  },
+  ...Object.entries({ early: 'in its first seconds', warm: 'after 6,000 tasks' }).map(
+    ([operation, when]): Row => ({
+      id: `pool-light-${operation}`,
+      title: `Processor time for a task at 200 a second, ${when}`,
+      unit: 'ns',
+      work: { module: 'pools', name: 'lightLoad', threads: 2, size: 600, operation },
+      contestants: pools,
+      target: 0.85,
+      runs: 3,
+    }),
+  ),
   {
     id: 'pool-sync',
     title: '`runSync` of a small task',

@@ -87,7 +87,7 @@ export async function lightLoad(task: Task): Promise<Sample> {
     }
   }
   // V8 compiles for some thousands of tasks, which a server pays for once.
-  await trickle(10 * count, 1);
+  await trickle(task.operation === 'warm' ? 10 * count : Math.ceil(count / 6), 1);
   const { cpu } = await costOf(() => trickle(count, 5));
   return { value: cpu / count, cpu: cpu / count };
 }

@@ -1,8 +1,10 @@
 // The classes for threads, among the same tools.
 
 import { Barrier } from '@heddle/barrier';
+import { SharedCache } from '@heddle/cache';
 import { Cond } from '@heddle/cond';
 import { FileLock } from '@heddle/filelock';
+import { KeyedMutex } from '@heddle/keyedmutex';
 import { SharedMap } from '@heddle/map';
 import { Mutex } from '@heddle/mutex';
 import { Once } from '@heddle/once';
@@ -27,6 +29,8 @@ test.each([
   ['Once', () => new Once(), (once) => once.call(seven)],
   ['SharedQueue', () => new SharedQueue(), (queue) => [queue.push(7), queue.pop()][1]],
   ['SharedMap', () => new SharedMap(), (map) => map.add('days', 7)],
+  ['SharedCache', () => new SharedCache(), (cache) => cache.fetch('days', seven)],
+  ['KeyedMutex', () => new KeyedMutex(), (locks) => locks.withLock('days', seven)],
   ['Semaphore', () => new Semaphore(1), (semaphore) => semaphore.withPermit(seven)],
   ['Barrier', () => new Barrier(1), (barrier) => barrier.wait() && 7],
   ...(process.env.HEDDLE_BACKEND === 'futex'

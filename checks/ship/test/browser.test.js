@@ -55,7 +55,7 @@ describe.each([
   test('the page and two workers share locks, a map and bytes', async () => {
     const { queued, ...seen } = await play(browser, 'sharing', ISOLATION);
     const reply = { steady: true, text: 'weft', shared: true };
-    expect(seen).toEqual({ backend: 'atomics', counts: [3, 3, 3, 3], replies: [reply, reply] });
+    expect(seen).toEqual({ backend: 'atomics', counts: [3, 3, 3, 3, 3], replies: [reply, reply] });
     expect(queued).toEqual([{ place: expect.any(Number) }, queued[0]]);
   });
 

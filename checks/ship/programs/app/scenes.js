@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { BalancedTree } from '@heddle/btree';
 import { Bytes } from '@heddle/bytes';
+import { SharedCache } from '@heddle/cache';
 import { Mutex } from '@heddle/mutex';
 import { TreeNode } from '@heddle/ntree';
 import { ThreadPool } from '@heddle/pool';
@@ -26,6 +27,7 @@ export async function inline() {
   const read = ([sorted, node, thread]) => [sorted.first().key, node.data, thread.join(), sorted.constructor.name];
   const more = [BalancedTree.fromSorted([[1, 0]]), new TreeNode(2), Thread.spawn(() => 3)];
   assert.deepEqual(Thread.spawn(read, more).join(), [1, 2, 3, 'BalancedTree']);
+  assert.equal(Thread.spawn((cache) => cache.fetch('a', () => 4), new SharedCache()).join(), 4);
   return 'inline';
 }
 

@@ -2,6 +2,7 @@
 import { Barrier } from '@heddle/barrier';
 import { BalancedTree } from '@heddle/btree';
 import { Bytes } from '@heddle/bytes';
+import { SharedCache } from '@heddle/cache';
 import { Cond } from '@heddle/cond';
 import { SharedMap } from '@heddle/map';
 import { Mutex } from '@heddle/mutex';
@@ -36,6 +37,7 @@ globalThis.scenes = {
     const [mutex, cond, rwlock] = [new Mutex(), new Cond(), new RWLock()];
     const [once, queue, bytes] = [new Once(), new SharedQueue(), Bytes.from('warp and weft').share()];
     const [semaphore, barrier, map] = [new Semaphore(1), new Barrier(3), new SharedMap([], { maxBytes: 1 << 20 })];
+    const cache = new SharedCache({ maxBytes: 1 << 20 });
     const state = new Int32Array(new SharedArrayBuffer(20));
     const objects = Object.entries({
       mutex,
@@ -46,6 +48,7 @@ globalThis.scenes = {
       semaphore,
       barrier,
       map,
+      cache,
       bytes: bytes.slice(9),
     });
     const handles = Object.fromEntries(objects.map(([name, object]) => [name, object.toHandle()]));
@@ -57,17 +60,21 @@ globalThis.scenes = {
         state[GO] = 1;
         cond.broadcast();
       });
+      const step = await cache.fetch('step', () => 1);
       for (let round = 0; round < ROUNDS; round++) {
         await mutex.withLockAsync(() => state[COUNT]++);
         await rwlock.withWriteLockAsync(() => state[WRITES]++);
         await semaphore.withPermitAsync(() => state[PERMITTED]++);
         await map.transactionAsync(() => map.add('rounds', 1));
+        cache.add('rounds', step);
       }
       await barrier.waitAsync();
     };
     const [, ...replies] = await Promise.all([lead(), ...workers]);
     const queued = [await queue.popAsync(), await queue.popAsync()];
-    const counts = [state[COUNT], state[WRITES], state[PERMITTED], map.get('rounds')].map((count) => count / ROUNDS);
+    const counts = [state[COUNT], state[WRITES], state[PERMITTED], map.get('rounds'), cache.get('rounds')].map(
+      (count) => count / ROUNDS,
+    );
     return { backend, replies, queued, counts };
   },
 

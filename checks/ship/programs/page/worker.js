@@ -1,5 +1,6 @@
 import { Barrier } from '@heddle/barrier';
 import { Bytes } from '@heddle/bytes';
+import { SharedCache } from '@heddle/cache';
 import { Cond } from '@heddle/cond';
 import { SharedMap } from '@heddle/map';
 import { Mutex } from '@heddle/mutex';
@@ -15,6 +16,7 @@ self.onmessage = ({ data: { handles, state } }) => {
   const rwlock = RWLock.fromHandle(handles.rwlock);
   const semaphore = Semaphore.fromHandle(handles.semaphore);
   const map = SharedMap.fromHandle(handles.map);
+  const cache = SharedCache.fromHandle(handles.cache);
   const bytes = Bytes.fromHandle(handles.bytes);
 
   const place = mutex.withLock(() => {
@@ -30,6 +32,7 @@ self.onmessage = ({ data: { handles, state } }) => {
     steady &&= rwlock.withReadLock(() => Atomics.load(state, WRITES) === state[WRITES] && state[WRITES] >= written);
     semaphore.withPermit(() => state[PERMITTED]++);
     map.add('rounds', 1);
+    cache.add('rounds', 1);
   }
   Barrier.fromHandle(handles.barrier).wait();
   SharedQueue.fromHandle(handles.queue).push(Once.fromHandle(handles.once).call(() => ({ place })));

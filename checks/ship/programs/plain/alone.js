@@ -46,6 +46,29 @@ const uses = {
   recmutex: counting('RecMutex', 'withLock'),
   rwlock: counting('RWLock', 'withWriteLock'),
   semaphore: counting('Semaphore', 'withPermit', 1),
+  keyedmutex: {
+    async main() {
+      const [locks, count] = [new api.KeyedMutex(), word()];
+      await Promise.all([1, 2].map(() => inWorker({ handle: locks.toHandle(), count })));
+      assert.equal(count[0], 2 * ROUNDS);
+    },
+    worker({ handle, count }) {
+      const locks = api.KeyedMutex.fromHandle(handle);
+      for (let round = 0; round < ROUNDS; round++) locks.withLock('count', () => count[0]++);
+    },
+  },
+  cache: {
+    async main() {
+      const cache = new api.SharedCache({ maxBytes: 2 ** 20 });
+      await Promise.all([1, 2].map(() => inWorker(cache.toHandle())));
+      assert.deepEqual(await cache.fetch('started', () => new Date(0)), new Date(0));
+      assert.deepEqual(Object.fromEntries(cache), { count: 2 * ROUNDS, started: new Date(0) });
+    },
+    worker(handle) {
+      const cache = api.SharedCache.fromHandle(handle);
+      for (let round = 0; round < ROUNDS; round++) cache.add('count', 1);
+    },
+  },
   barrier: {
     async main() {
       const barrier = new api.Barrier(2);
