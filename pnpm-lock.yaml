@@ -385,6 +385,19 @@ importers:
 
   common: {}
 
+  examples/cluster:
+    dependencies:
+      '@heddle/cache':
+        specifier: workspace:^
+        version: link:../../packages/cache
+      '@heddle/map':
+        specifier: workspace:^
+        version: link:../../packages/map
+    devDependencies:
+      '@heddle/native':
+        specifier: workspace:^
+        version: link:../../packages/native
+
   examples/duplicates:
     dependencies:
       '@heddle/btree':
