@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { names } from '../src/checkout.js';
 import { blocksOf, pages, recipes } from '../src/examples.js';
@@ -52,4 +53,11 @@ describe.each(recipes())('the recipe $title', ({ title, files, commands }) => {
       if (output) expect(printed).toBe(output);
     }
   });
+});
+
+test("the recipe's store for express-rate-limit keeps the rest of a store's contract", async () => {
+  const { files } = recipes().find(({ title }) => title === 'Limit requests across cluster workers');
+  project.write('store/store.mjs', files.find(({ file }) => file === 'store.mjs').code);
+  project.write('store/contract.js', readFileSync(new URL('../programs/rate-limit/contract.js', import.meta.url)));
+  expect(await run([node(20), 'contract.js'], project.path('store'))).toBe('ok');
 });
