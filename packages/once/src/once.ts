@@ -12,7 +12,7 @@ const kind = new Kind('Once', 2, VALUE + MAX_VALUE_BYTES / 4, { codec: CODEC_VER
 export type OnceStatus = 'not-called' | 'in-progress' | 'ready';
 
 /**
- * A value that one caller in the process makes, and all share. If the maker throws or its thread dies, the next caller
+ * A value that one caller makes, and all others share. If the maker throws or its thread dies, the next caller
  * makes it. The value is data, up to 64 KiB once encoded. Each `Once` object decodes it once, so its callers get one and
  * the same copy, the maker too.
  */

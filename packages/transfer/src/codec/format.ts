@@ -1,6 +1,6 @@
 // A value as bytes. Each starts with a tag. A count or a position is an unsigned integer, seven bits to a byte.
 // After a value come the positions of its `ENCODED` objects, if it has any, in the order in which to decode them.
-// The format lasts only as long as a process, but a change to it must raise the layout of whatever stores it.
+// Other processes and releases read it from opened memory, so a change to it must raise `VERSION`.
 
 export const UNDEFINED = 0;
 export const NULL = 1;
