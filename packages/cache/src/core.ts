@@ -9,11 +9,13 @@ import { type CacheKey, sought } from './key.ts';
 import * as at from './layout.ts';
 import { isLive, Lookup } from './lookup.ts';
 import { lengthFor, Memory, type Settings, setUp } from './memory.ts';
+import { SYNONYMS } from './options.ts';
 import { type Lifetime, lifetimeOf, Store } from './store.ts';
 import { Tally } from './tally.ts';
 
 export const kind: Kind<keyof Settings> = new Kind('SharedCache', 10 * KEY_TABLE_LAYOUT + at.LAYOUT, at.CACHE_HEADER, {
   defaults: { maxBytes: 16 * 2 ** 20, maxEntries: Infinity, ttl: 0 },
+  synonyms: SYNONYMS,
   codec: CODEC_VERSION,
   check({ maxBytes, maxEntries, ttl }) {
     check.integer('maxBytes', maxBytes, 1024, 2 ** 31);

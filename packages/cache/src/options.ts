@@ -34,7 +34,13 @@ export interface FetchOptions<K = unknown> extends TtlOptions, AsyncWaitOptions 
   onError?: ((error: unknown, key: K) => void) | undefined;
 }
 
-const SYNONYMS = { max: 'maxEntries', maxSize: 'maxBytes', maxAge: 'ttl', stdTTL: 'ttl', capacity: 'maxEntries' };
+export const SYNONYMS = {
+  max: 'maxEntries',
+  maxSize: 'maxBytes',
+  maxAge: 'ttl',
+  stdTTL: 'ttl',
+  capacity: 'maxEntries',
+};
 const TTL_OPTIONS = ['ttl'];
 const FETCH_OPTIONS = ['ttl', 'staleFor', 'onError', 'timeout', 'signal'];
 const FETCH_SYNONYMS = { allowStale: 'staleFor', staleWhileRevalidate: 'staleFor' };

@@ -1,3 +1,4 @@
+import type { Synonyms } from '@heddle/common/options';
 import { absoluteDirectory, checkMatch, openObject } from '#opened';
 import type { Words } from '../memory/words.ts';
 import type { Header, Settings } from '../opened/header.ts';
@@ -18,6 +19,8 @@ export interface OpenOptions {
 export interface Shape<K extends string> {
   /** The settings that are options of `open`, with their values for a new object. */
   readonly defaults?: Readonly<Partial<Record<K, number>>>;
+  /** What other libraries call those options. */
+  readonly synonyms?: Synonyms;
   /** The version of the codec, for a kind that stores values. */
   readonly codec?: number;
   /** Refuses settings that no object can have. */
@@ -47,7 +50,7 @@ export class OpenedObjects {
 
   open<T>(Class: new (region: Region) => T, name: string, options: OpenOptions | undefined, required?: Numbers): T {
     const optional = Object.keys(this.#shape.defaults ?? {});
-    check.options(options, ['directory', ...optional]);
+    check.options(options, ['directory', ...optional], this.#shape.synonyms);
     const given = optional.map((key) => [key, (options as Numbers | undefined)?.[key]]);
     const settings = { ...Object.fromEntries(given.filter(([, value]) => value !== undefined)), ...required };
     return this.#open(Class, name, options?.directory, settings);
