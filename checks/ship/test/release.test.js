@@ -17,9 +17,10 @@ async function published() {
   return (await Promise.all(names.map(versionsOf))).flat();
 }
 
-/** Writes a changeset for one package and applies it. */
-async function change(name, bump) {
-  writeFileSync(join(checkout, '.changeset/rehearsal.md'), `---\n'@heddle/${name}': ${bump}\n---\n\nRehearse.\n`);
+/** Writes a changeset for these packages and applies it. */
+async function change(changed, bump) {
+  const head = changed.map((name) => `'@heddle/${name}': ${bump}\n`).join('');
+  writeFileSync(join(checkout, '.changeset/rehearsal.md'), `---\n${head}---\n\nRehearse.\n`);
   await version(checkout);
 }
 
@@ -39,7 +40,7 @@ test('publishing leaves the packages in the checkout as they were', async () => 
 
 test('a changeset for cond publishes cond alone, and only if the tests pass and every addon is there', async () => {
   const before = await published();
-  await change('cond', 'minor');
+  await change(['cond'], 'minor');
 
   expect((await releaseAgain({ test: 'false' })).status).not.toBe(0);
   const prebuilds = join(checkout, 'packages/native/prebuilds');
@@ -60,7 +61,8 @@ test('a changeset for cond publishes cond alone, and only if the tests pass and 
 });
 
 test('two installed versions of a package share a lock', async () => {
-  await change('native', 'major');
+  // A dependent's patch would be in the first release's ranges, and so reach the projects of the checks that run meanwhile.
+  await change(names, 'major');
   expect(await releaseAgain()).toMatchObject({ status: 0 });
 
   const packages = [`old-mutex@npm:${released('mutex')}`, `new-mutex@npm:${current('mutex')}`, released('thread')];
