@@ -1,6 +1,7 @@
 // Where the files of opened objects lie, and what they are called.
 import { node } from '../platform/node.ts';
 import { wrongType } from '../support/arguments.ts';
+import { HeddleError } from '../support/errors.ts';
 import { notShared, systemError } from './errors.ts';
 
 /** Every file of Heddle's has such a name, and no other is ever removed. */
@@ -37,19 +38,18 @@ export function prepareDirectory(given: string | undefined, label: string): stri
   const directory = given ?? defaultDirectory();
   // A `/dev/shm` that was made here would not be shared memory.
   const recursive = given !== undefined || node!.platform === 'win32';
-  let real: string;
   try {
     try {
       fs.mkdirSync(directory, { recursive, mode: 0o700 });
     } catch (error) {
       if (!fs.lstatSync(directory, { throwIfNoEntry: false })) throw error;
     }
-    real = fs.realpathSync.native(directory);
+    if (given === undefined) checkPrivate(directory, label);
+    return fs.realpathSync.native(directory);
   } catch (error) {
+    if (error instanceof HeddleError) throw error;
     throw Object.assign(systemError(`${(error as NodeJS.ErrnoException).code}`, label, directory), { cause: error });
   }
-  if (given === undefined) checkPrivate(directory, label);
-  return real;
 }
 
 /** Anybody can make a folder of the default's name before this user does. */
