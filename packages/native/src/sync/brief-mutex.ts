@@ -1,4 +1,5 @@
 import type { Words } from '../memory/words.ts';
+import { slice } from '../waiting/parking.ts';
 import type { Steps, Subject, Waiter } from '../waiting/steps.ts';
 import { Wait, type WaitOptions } from '../waiting/wait.ts';
 import { diedWith, ownerOf } from './raw-lock.ts';
@@ -44,7 +45,11 @@ export class BriefMutex extends RawMutex {
 
   /** Outwaits a hold that is not brief after all, such as that of a process which has been stopped. */
   *untilFree(wait: Waiter): Steps<void> {
+    // The holder may be killed, which wakes nobody, so a wait that polls slowly polls once a slice meanwhile.
+    const { pollInterval } = wait;
+    wait.pollInterval = slice();
     const deadOwner = yield* this.acquire(wait, true);
+    wait.pollInterval = pollInterval;
     try {
       if (deadOwner !== 0) this.repairData();
     } finally {
