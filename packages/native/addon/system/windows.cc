@@ -26,6 +26,7 @@ class Wide {
   wchar_t* text_;
 };
 
+constexpr int kNotPermitted = -4048;  // EPERM
 constexpr int kUnknownError = -4094;
 
 // It is looked up as the addon loads, since a lookup could itself change the answer.
@@ -54,7 +55,7 @@ int LastError() {
     case ERROR_DIRECTORY:
       return -4058;  // ENOENT
     case ERROR_ACCESS_DENIED:
-      return WasDeletePending() ? kBusy : -4048;  // EPERM
+      return WasDeletePending() ? kBusy : kNotPermitted;
     case ERROR_WRITE_PROTECT:
       return -4043;  // EROFS
     case ERROR_DISK_FULL:
@@ -225,7 +226,15 @@ int IdOfPath(const char* path, FileId* id) {
 // The file has the permissions of its folder. A temporary one is written to the disk only when memory is short.
 int OpenPrivate(const char* path, bool create, File* file) {
   constexpr DWORD kFlags = FILE_ATTRIBUTE_TEMPORARY | FILE_FLAG_OPEN_REPARSE_POINT;
-  return OpenShared(path, GENERIC_READ | GENERIC_WRITE, create ? OPEN_ALWAYS : OPEN_EXISTING, file, kFlags);
+  int result = OpenShared(path, GENERIC_READ | GENERIC_WRITE, create ? OPEN_ALWAYS : OPEN_EXISTING, file, kFlags);
+  if (result != kDone) return result;
+  // That flag opens a link itself, where other systems refuse it.
+  BY_HANDLE_FILE_INFORMATION facts;
+  if (GetFileInformationByHandle(HandleOf(*file), &facts) && !(facts.dwFileAttributes & FILE_ATTRIBUTE_REPARSE_POINT)) {
+    return kDone;
+  }
+  Close(*file);
+  return kNotPermitted;
 }
 
 int64_t SizeOf(File file) {
