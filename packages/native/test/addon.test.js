@@ -1,4 +1,5 @@
 // The addon itself, with none of the checks that the TypeScript makes first.
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -13,7 +14,12 @@ const isUsed = process.env.HEDDLE_BACKEND !== 'atomics';
 const addon = isUsed ? createRequire(import.meta.url)(file) : undefined;
 
 const folder = mkdtempSync(join(tmpdir(), 'heddle-addon-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+afterAll(() => {
+  if (process.platform !== 'win32') return rmSync(folder, { recursive: true });
+  // Windows removes no file that is mapped, and a kept file stays so. The child's input ends when this process does.
+  const source = `process.stdin.resume().on('close', () => fs.rmSync(process.argv[1], { recursive: true, maxRetries: 9 }))`;
+  spawn(process.execPath, ['--eval', source, folder], { detached: true, stdio: ['pipe', 'ignore', 'ignore'] }).unref();
+});
 
 const shared = (length) => new Int32Array(new SharedArrayBuffer(4 * length));
 
@@ -47,10 +53,38 @@ const index = integer(3, -1, 4);
 const id = integer(2 ** 30, 0, -1);
 const text = (good) => ({ good, TypeError: [undefined, 1, Object(good)], RangeError: [] });
 
+const flag = (good) => ({ good, TypeError: [undefined, 1, 'true'], RangeError: [] });
+const number = (good, ...outOfRange) => ({
+  good,
+  TypeError: NOT_NUMBERS,
+  RangeError: [...outOfRange, Number.NaN, Infinity],
+});
+const byte = integer(5, 0, -1);
+const waiting = [words, index, integer(0), number(0, -1, 1e9)];
+const waking = [words, index, integer(1, 0, -1)];
+
+const SIZE = 4096;
+let fileCount = 0;
+
+/** Opens a new file of `SIZE` bytes. */
+function newFile({ isMapped = false, isKept = false } = {}) {
+  const path = join(folder, `memory-${fileCount++}`);
+  const file = addon.openFile(path, true);
+  addon.rewriteFile(file, 'start', SIZE);
+  if (isMapped) addon.mapFile(file, SIZE);
+  if (isKept) addon.keepFile(file, path);
+  return { file, path };
+}
+
+/** The number of an open file. Those below 2 are statuses, and a thread has fewer than 2048. */
+const opened = (state) => integer(isUsed && newFile(state).file, -1, 0, 1, 2047, 2048);
+
 /** For each argument: a value that is good, and values that get each kind of error. */
 const SIGNATURES = {
-  wait: [words, index, integer(0), { good: 0, TypeError: NOT_NUMBERS, RangeError: [-1, Number.NaN, Infinity, 1e9] }],
-  wake: [words, index, integer(1, 0, -1)],
+  wait: waiting,
+  wake: waking,
+  waitShared: waiting,
+  wakeShared: waking,
   vacateAtEnd: [{ ...words, TypeError: [...words.TypeError, new Int32Array(4)] }, id],
   identify: [id],
   hasEnded: [id],
@@ -58,9 +92,27 @@ const SIGNATURES = {
   setNice: [id, integer(0, -21, 20)],
   yield: [],
   selfTest: [],
-  tryLockFile: [text(join(folder, 'arguments')), { good: true, TypeError: [undefined, 1, 'true'], RangeError: [] }],
+  tryLockFile: [text(join(folder, 'arguments')), flag(true)],
   unlockFile: [{ good: 0, TypeError: NOT_NUMBERS, RangeError: [-1, Number.NaN, 2 ** 53] }],
   unlockFiles: [],
+  openFile: [text(join(folder, 'missing')), flag(false)],
+  closeFile: [opened()],
+  keepFile: [opened(), text('a path')],
+  isFileAt: [opened(), text('a path')],
+  tryLockByte: [opened(), byte, flag(true)],
+  testByte: [opened(), byte, flag(true)],
+  unlockByte: [opened(), byte],
+  sizeOfFile: [opened()],
+  readFileText: [opened()],
+  rewriteFile: [opened(), text('start'), number(SIZE, 0, 2 ** 53)],
+  mapFile: [opened(), number(SIZE, 0, 2 ** 53)],
+  viewFile: [opened({ isMapped: true }), number(8, -1, SIZE), number(SIZE, 8, SIZE + 1)],
+  watchWord: [
+    opened({ isMapped: true, isKept: true }),
+    integer(SIZE / 4 - 1, -1, SIZE / 4),
+    integer(0),
+    { good() {}, TypeError: [undefined, {}, 'f'], RangeError: [] },
+  ],
 };
 
 /** Runs `fn(addon, data)` in a worker, after `before(data)` and the loading. */
@@ -79,13 +131,31 @@ describe.runIf(isUsed)('arguments', () => {
 
   test.each(Object.entries(SIGNATURES))('%s takes good ones, and refuses each bad one', (name, signature) => {
     const good = signature.map((argument) => argument.good);
-    expect(() => addon[name](...good)).not.toThrow();
     signature.forEach((argument, at) => {
       expect(() => addon[name](...good.slice(0, at))).toThrow(TypeError);
       for (const Kind of [TypeError, RangeError]) {
         for (const bad of argument[Kind.name]) expect(() => addon[name](...good.with(at, bad))).toThrow(Kind);
       }
     });
+    // Last, since it may close the file.
+    expect(() => addon[name](...good)).not.toThrow();
+  });
+
+  test('a file is refused for what its state does not allow', () => {
+    const [closed, plain, mapped] = [{}, {}, { isMapped: true }].map((state) => newFile(state).file);
+    const kept = newFile({ isKept: true }).file;
+    addon.closeFile(closed);
+    const calls = [
+      () => addon.sizeOfFile(closed),
+      () => addon.closeFile(closed),
+      () => addon.closeFile(kept),
+      () => addon.viewFile(plain, 0, 1),
+      () => addon.mapFile(mapped, SIZE),
+      () => addon.rewriteFile(mapped, '', SIZE),
+      () => addon.watchWord(mapped, 0, 0, () => {}),
+      () => addon.watchWord(kept, 0, 0, () => {}),
+    ];
+    for (const call of calls) expect(call).toThrow(RangeError);
   });
 
   test('an index counts from the start of the view', () => {
@@ -131,6 +201,46 @@ describe.runIf(isUsed)('files', () => {
 
   test('a path of any length is an error at worst', () => {
     for (const path of ['', 'x'.repeat(100_000)]) expect(addon.tryLockFile(path, false)).toBeLessThan(0);
+  });
+});
+
+describe.runIf(isUsed)('files of shared memory', () => {
+  const [DONE, BUSY] = [0, 1];
+
+  test('two that are open on one path share their bytes, and exclude each other', () => {
+    const { file, path } = newFile({ isMapped: true });
+    const twin = addon.openFile(path, false);
+    expect([addon.sizeOfFile(twin), addon.readFileText(twin), addon.mapFile(twin, SIZE)]).toEqual([
+      SIZE,
+      'start',
+      DONE,
+    ]);
+    new Int32Array(addon.viewFile(file, 8, 16))[1] = 7;
+    expect([...new Int32Array(addon.viewFile(twin, 12, 20))]).toEqual([7, 0]);
+
+    expect([addon.tryLockByte(file, 1, false), addon.tryLockByte(file, 2, true)]).toEqual([DONE, DONE]);
+    const tests = () => [1, 2, 3].flatMap((byte) => [true, false].map((shared) => addon.testByte(twin, byte, shared)));
+    expect(tests()).toEqual([BUSY, BUSY, DONE, BUSY, DONE, DONE]);
+    addon.unlockByte(file, 1);
+    expect(tests()).toEqual([DONE, DONE, DONE, BUSY, DONE, DONE]);
+  });
+
+  test('a watcher calls back when its word changes, each time that it is armed', async () => {
+    const { file } = newFile({ isMapped: true, isKept: true });
+    const words = new Int32Array(addon.viewFile(file, 0, SIZE));
+    const seen = [];
+    for (let value = 0; value < 3; value++) {
+      expect(addon.watchWord(file, 9, value, () => seen.push(words[9]))).toBe(true);
+      await new Promise(setImmediate);
+      Atomics.add(words, 9, 1);
+      addon.wakeShared(words, 9, 1);
+      await expect.poll(() => seen.length, { timeout: 100_000 }).toBe(value + 1);
+    }
+    expect(seen).toEqual([1, 2, 3]);
+  });
+
+  test('a path of any length is an error at worst', () => {
+    for (const path of ['', 'x'.repeat(100_000)]) expect(addon.openFile(path, true)).toBeLessThan(0);
   });
 });
 
