@@ -1,8 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { OPENED, processesProject } from '../checks/support/processes/project.js';
 
-// Every package tests with this file. One that stands on `native` runs its suite once for each back end.
+// Every package tests with this file. One that stands on `native` runs its suite once for each back end, and one whose
+// objects can be opened runs it again between processes.
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const uses = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
 const threaded = [manifest.name, ...uses].some((name) => /^@heddle\/(native|thread|pool)$/.test(name));
@@ -40,7 +42,10 @@ const on = (backend, turn) => ({
   test: { ...test, name: backend, include: filesFor(turn), env: { HEDDLE_BACKEND: backend } },
 });
 
+const isOpened = backends.includes('futex') && OPENED.some((name) => manifest.name === `@heddle/${name}`);
+const projects = [...backends.map(on), ...(isOpened ? [processesProject(test)] : [])];
+
 export default defineConfig({
   root: process.cwd(),
-  test: threaded ? { projects: backends.map(on) } : test,
+  test: threaded ? { projects } : test,
 });

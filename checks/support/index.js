@@ -1,10 +1,19 @@
 import { spawnSync } from 'node:child_process';
 import { waits } from '@heddle/native';
 import { testing } from '@heddle/native/internal';
-import { afterAll, beforeAll } from 'vitest';
+import { afterAll, beforeAll, test } from 'vitest';
 
 /** Zeroed integers in shared memory. */
 export const cells = (length = 1) => new Int32Array(new SharedArrayBuffer(4 * length));
+
+/** The memory of a map or a queue. */
+export const bufferOf = (object) => object.toHandle().buffer;
+
+/** True in the project of `processes/`, where a `Thread` is a process and every object is opened. */
+export const areProcesses = process.env.HEDDLE_PARTIES === 'processes';
+
+/** `test`, for what has no meaning between processes. */
+export const threadsOnly = test.skipIf(areProcesses);
 
 /** Sets a cell to 1, and wakes whoever is in `Atomics.wait` on it. */
 export function raise(flags, index = 0) {

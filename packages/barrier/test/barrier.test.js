@@ -1,6 +1,16 @@
 import { inspect } from 'node:util';
 import { Barrier } from '@heddle/barrier';
-import { cells, joinAll, parked, rejection, thrown, turn, until, withoutSlices } from '@heddle/check-support';
+import {
+  cells,
+  joinAll,
+  parked,
+  rejection,
+  threadsOnly,
+  thrown,
+  turn,
+  until,
+  withoutSlices,
+} from '@heddle/check-support';
 import { Thread } from '@heddle/thread';
 import { describe, expect, test } from 'vitest';
 
@@ -101,7 +111,7 @@ describe('a caller that gives up no longer counts', () => {
     await rejection(next);
   });
 
-  test("even if it must park for the barrier's lock to leave", async () => {
+  threadsOnly("even if it must park for the barrier's lock to leave", async () => {
     const [barrier, stop, held] = [new Barrier(2), new AbortController(), cells()];
     const call = rejection(barrier.waitAsync({ signal: stop.signal }));
     // No code of a user's runs under that lock, so this reaches in to stop a thread there.
@@ -169,7 +179,7 @@ test.each([
   expect(barrier.waiting).toBe(0);
 });
 
-test('a name has one number of parties, in every thread', async () => {
+threadsOnly('a name has one number of parties, in every thread', async () => {
   const first = Barrier.named('start', 2).waitAsync();
   const thread = Thread.spawn(async () => {
     const { Barrier } = await import('@heddle/barrier');

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { Bytes } from '@heddle/bytes';
-import { rejection, runProgram, thrown } from '@heddle/check-support';
+import { rejection, runProgram, threadsOnly, thrown } from '@heddle/check-support';
 import { SharedMap } from '@heddle/map';
 import { Mutex } from '@heddle/mutex';
 import { describe, expect, test } from 'vitest';
@@ -215,7 +215,8 @@ describe('the constructor', () => {
     expect(() => new SharedMap(...args)).toThrow(message);
   });
 
-  test('takes the largest size, and another map', () => {
+  // An opened map of this size would reserve 3 GiB.
+  threadsOnly('takes the largest size, and another map', () => {
     expect(contents(new SharedMap(mapOf({ a: 1 }), { maxBytes: 2 ** 31 }))).toEqual({ a: 1 });
   });
 

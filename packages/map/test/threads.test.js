@@ -1,4 +1,16 @@
-import { cells, isThorough, joinAll, parked, raise, rejection, thrown, turn, until } from '@heddle/check-support';
+import {
+  areProcesses,
+  cells,
+  isThorough,
+  joinAll,
+  parked,
+  raise,
+  rejection,
+  threadsOnly,
+  thrown,
+  turn,
+  until,
+} from '@heddle/check-support';
 import { SharedMap } from '@heddle/map';
 import { Mutex } from '@heddle/mutex';
 import { waits } from '@heddle/native';
@@ -37,7 +49,8 @@ describe("during another thread's transaction", () => {
     ]);
 
     const timeout = thrown(() => map.transaction(() => {}, { timeout: 1 }));
-    expect(timeout.message).toMatch(/for SharedMap "cache", held up by thread \d+ "writer"/);
+    expect(timeout.message).toContain('for SharedMap "cache", held up by ');
+    expect(timeout.message).toMatch(areProcesses ? /by the main thread of process \d+/ : /by thread \d+ "writer"/);
     expect((await rejection(map.transactionAsync(() => {}, { timeout: 1 }))).code).toBe('ERR_TIMEOUT');
     const controller = new AbortController();
     const aborted = rejection(map.transactionAsync(() => map.clear(), { signal: controller.signal }));
@@ -46,7 +59,9 @@ describe("during another thread's transaction", () => {
 
     const second = Thread.spawn((map) => map.update('a', (old) => `${old}!`), map);
     await parked(second);
-    expect(waits().find((wait) => wait.thread.id === second.id)).toMatchObject({ waitsFor: 'SharedMap "cache"' });
+    // `waits()` lists the threads of one process.
+    const wait = waits().find(({ thread }) => thread.id === second.id);
+    expect(wait?.waitsFor).toBe(areProcesses ? undefined : 'SharedMap "cache"');
     finish();
     expect(await joinAll([thread, second])).toEqual([undefined, 'draft!']);
   });
@@ -87,7 +102,7 @@ describe("during another thread's transaction", () => {
   });
 });
 
-test('a cycle of a transaction and a mutex is a deadlock, and the transaction is undone', async () => {
+threadsOnly('a cycle of a transaction and a mutex is a deadlock, and the transaction is undone', async () => {
   const [map, mutex] = [new SharedMap(), new Mutex()];
   const guard = mutex.lock();
   const thread = Thread.spawn(({ map, mutex }) => map.transaction(() => map.set('a', 1) && mutex.withLock(() => {})), {

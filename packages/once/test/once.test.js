@@ -68,7 +68,7 @@ test('a blocking call from inside is a deadlock', () => {
 test('a value that cannot be stored is refused, and nothing is lost', () => {
   const once = new Once();
   expect(() => once.call(() => ({ make() {} }))).toThrow(/^value\.make is a function/);
-  expect(() => once.call(() => cells())).toThrow(/shared memory/);
+  expect(() => once.call(() => new SharedArrayBuffer(4))).toThrow(/shared memory/);
   expect(() => once.call(async () => 1)).toThrow(/callAsync/);
   expect(once.enter()).toBe(true);
   expect(() => once.leave('x'.repeat(65_536))).toThrow(RangeError);

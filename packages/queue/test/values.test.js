@@ -147,7 +147,7 @@ test('what cannot be stored is refused at once, with its path', async () => {
   small.push('full');
   const refusals = [
     [undefined, TypeError, /undefined/],
-    [{ a: [cells()] }, TypeError, /^value\.a\[0\] is an object in shared memory/],
+    [{ a: [new Int32Array(new SharedArrayBuffer(4))] }, TypeError, /^value\.a\[0\] is an object in shared memory/],
     [{ queue }, TypeError, /^value\.queue is an object in shared memory/],
     [{ run() {} }, TypeError, /^value\.run is a function/],
     [[Symbol('s')], TypeError, /^value\[0\] is a symbol/],

@@ -1,4 +1,4 @@
-import { rejection, thrown, turn, withoutSlices } from '@heddle/check-support';
+import { rejection, threadsOnly, thrown, turn, withoutSlices } from '@heddle/check-support';
 import { RecMutex } from '@heddle/recmutex';
 import { Thread } from '@heddle/thread';
 import { describe, expect, test } from 'vitest';
@@ -55,7 +55,7 @@ describe('blocking calls', () => {
     expect(rec.isLocked).toBe(false);
   });
 
-  test('holds outlast the object that made them, and the sweeping of idle locks', () => {
+  threadsOnly('holds outlast the object that made them, and the sweeping of idle locks', () => {
     const buffer = new SharedArrayBuffer(RecMutex.byteLength);
     const idle = new RecMutex();
     idle.withLock(() => {});

@@ -1,5 +1,16 @@
 import { inspect } from 'node:util';
-import { cells, joinAll, parked, raise, rejection, thrown, turn, until, withoutSlices } from '@heddle/check-support';
+import {
+  cells,
+  joinAll,
+  parked,
+  raise,
+  rejection,
+  threadsOnly,
+  thrown,
+  turn,
+  until,
+  withoutSlices,
+} from '@heddle/check-support';
 import { Semaphore } from '@heddle/semaphore';
 import { Thread } from '@heddle/thread';
 import { describe, expect, test } from 'vitest';
@@ -117,7 +128,7 @@ test('the largest total can be taken to the last permit', () => {
   expect(semaphore.available).toBe(0);
 });
 
-test('a name has one total, in every thread', () => {
+threadsOnly('a name has one total, in every thread', () => {
   Semaphore.named('uploads', 3).acquire();
   const seen = Thread.spawn(async () => {
     const { Semaphore } = await import('@heddle/semaphore');

@@ -1,11 +1,12 @@
 // A map's memory, as its source sees it.
 
+import { bufferOf } from '@heddle/check-support';
 import { BLOCK, FREE_FIRST, FREE_WORDS, NEXT, SIZE, TILED } from '@heddle/common/extent-layout';
 import { Words } from '@heddle/native/internal';
 import * as at from '../../src/layout.ts';
 import { entryOf, Space } from '../../src/space.ts';
 
-export const bufferOf = (map) => map.toHandle().buffer;
+export { bufferOf };
 
 export const spaceIn = (buffer) =>
   new Space(new Words(new Int32Array(buffer)), new Int32Array(buffer), new Float64Array(buffer));

@@ -1,0 +1,16 @@
+// The Vitest project that runs a primitive's suite with processes as the parties, and with opened objects.
+import { join } from 'node:path';
+
+/** The packages whose classes have `open`. */
+export const OPENED = 'mutex recmutex rwlock cond once semaphore barrier queue map'.split(' ');
+
+/** `test` is the options that the other projects have. */
+export const processesProject = (test) => ({
+  test: {
+    ...test,
+    name: 'processes',
+    env: { HEDDLE_BACKEND: 'futex', HEDDLE_PARTIES: 'processes' },
+    globalSetup: join(import.meta.dirname, 'folder.js'),
+    setupFiles: join(import.meta.dirname, 'setup.js'),
+  },
+});
