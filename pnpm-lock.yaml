@@ -279,6 +279,60 @@ importers:
         specifier: workspace:*
         version: link:../../packages/semaphore
 
+  checks/processes:
+    devDependencies:
+      '@heddle/barrier':
+        specifier: workspace:^
+        version: link:../../packages/barrier
+      '@heddle/btree':
+        specifier: workspace:^
+        version: link:../../packages/btree
+      '@heddle/bytes':
+        specifier: workspace:^
+        version: link:../../packages/bytes
+      '@heddle/check-support':
+        specifier: workspace:^
+        version: link:../support
+      '@heddle/cond':
+        specifier: workspace:^
+        version: link:../../packages/cond
+      '@heddle/map':
+        specifier: workspace:^
+        version: link:../../packages/map
+      '@heddle/mutex':
+        specifier: workspace:^
+        version: link:../../packages/mutex
+      '@heddle/native':
+        specifier: workspace:^
+        version: link:../../packages/native
+      '@heddle/ntree':
+        specifier: workspace:^
+        version: link:../../packages/ntree
+      '@heddle/once':
+        specifier: workspace:^
+        version: link:../../packages/once
+      '@heddle/pool':
+        specifier: workspace:^
+        version: link:../../packages/pool
+      '@heddle/queue':
+        specifier: workspace:^
+        version: link:../../packages/queue
+      '@heddle/recmutex':
+        specifier: workspace:^
+        version: link:../../packages/recmutex
+      '@heddle/rwlock':
+        specifier: workspace:^
+        version: link:../../packages/rwlock
+      '@heddle/semaphore':
+        specifier: workspace:^
+        version: link:../../packages/semaphore
+      '@heddle/thread':
+        specifier: workspace:^
+        version: link:../../packages/thread
+      '@heddle/transfer':
+        specifier: workspace:^
+        version: link:../../packages/transfer
+
   checks/ship: {}
 
   checks/soak:
