@@ -7,7 +7,7 @@ import { armNode, bun, deno, NODES, node } from '../src/tools.js';
 const project = await withEverything('plain');
 
 const CASES =
-  'crossing signalling pooling modules named nested succession errors exit terminate chains replacement strangers'.split(
+  'crossing signalling pooling modules named nested succession errors exit terminate chains replacement strangers opening'.split(
     ' ',
   );
 

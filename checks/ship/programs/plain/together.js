@@ -1,10 +1,16 @@
 // node together.js CASE: the packages together, in the ways that lean hardest on the runtime.
 import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { Barrier } from '@heddle/barrier';
 import { Bytes } from '@heddle/bytes';
 import { Cond } from '@heddle/cond';
 import { SharedMap } from '@heddle/map';
 import { Mutex } from '@heddle/mutex';
+import { backend } from '@heddle/native';
 import { Once } from '@heddle/once';
 import { ThreadPool } from '@heddle/pool';
 import { SharedQueue } from '@heddle/queue';
@@ -15,6 +21,35 @@ import { Thread } from '@heddle/thread';
 import { Step } from './counting.js';
 
 const word = () => new Int32Array(new SharedArrayBuffer(4));
+
+const openIn = (directory) => ({
+  mutex: Mutex.open('lock', { directory }),
+  requests: SharedQueue.open('requests', { directory, maxBytes: 4096 }),
+  answers: SharedQueue.open('answers', { directory, maxBytes: 4096 }),
+});
+
+async function meetIn(directory) {
+  const objects = openIn(directory);
+  const { mutex, requests, answers } = objects;
+  const flags = globalThis.Deno ? ['run', '--allow-all'] : [];
+  const child = spawn(process.execPath, [...flags, process.argv[1], 'opened', directory], { stdio: 'inherit' });
+  const ended = once(child, 'exit');
+  try {
+    requests.push(1);
+    assert.equal(await answers.popAsync({ timeout: 60_000 }), 2);
+    const ask = ({ requests, answers }) => {
+      const answer = answers.popAsync();
+      requests.push(2);
+      return answer;
+    };
+    assert.equal(Thread.spawn(ask, objects).join(), 3);
+    assert.throws(() => mutex.lock({ timeout: 1 }), RegExp(`of process ${child.pid}`));
+  } finally {
+    child.kill('SIGKILL');
+    await ended;
+  }
+  await assert.rejects(mutex.lockAsync(), { code: 'ERR_OWNER_DIED' });
+}
 
 const cases = {
   crossing() {
@@ -127,6 +162,23 @@ const cases = {
     const join = (thread) => Thread.spawn((other) => other.join(), thread).join();
     assert.deepEqual(join(Thread.spawn(() => new Map([[1, 2n]]))), new Map([[1, 2n]]));
     assert.throws(() => join(Thread.spawn((mutex) => mutex, new Mutex())), /holds shared memory/);
+  },
+
+  async opening() {
+    const directory = mkdtempSync(join(tmpdir(), 'heddle-opening-'));
+    try {
+      if (backend === 'futex') await meetIn(directory);
+      else assert.throws(() => Mutex.open('lock', { directory }), { code: 'ERR_NOT_SHARED' });
+    } finally {
+      rmSync(directory, { recursive: true });
+    }
+  },
+
+  // The other process of `opening`.
+  opened() {
+    const { mutex, requests, answers } = openIn(process.argv[3]);
+    mutex.lock();
+    for (const request of requests) answers.push(request + 1);
   },
 
   // What these two print is for the caller to judge.
