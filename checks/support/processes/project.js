@@ -9,7 +9,8 @@ export const processesProject = (test) => ({
   test: {
     ...test,
     name: 'processes',
-    env: { HEDDLE_BACKEND: 'futex', HEDDLE_PARTIES: 'processes' },
+    // The long searches start parties by the hundred, which only a scheduled run has time for.
+    env: { HEDDLE_BACKEND: 'futex', HEDDLE_PARTIES: 'processes', HEDDLE_THOROUGH: process.env.HEDDLE_SCHEDULED ?? '0' },
     globalSetup: join(import.meta.dirname, 'folder.js'),
     setupFiles: join(import.meta.dirname, 'setup.js'),
   },
