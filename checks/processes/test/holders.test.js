@@ -1,3 +1,5 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { isWindows, rejection } from '@heddle/check-support';
 import { describe, expect, onTestFinished } from 'vitest';
 import { marked, test, unshare } from './support/test.js';
@@ -109,6 +111,13 @@ test.runIf(ownIds)('processes that all have the id 1 tell each other apart (need
 });
 
 describe.skipIf(isWindows)('a process that is stopped (needs SIGSTOP)', () => {
+  /** Stops the process in its call of `pause(name)`, from which it returns as soon as it may go on. */
+  async function stopAt(name, actor, directory) {
+    await marked(directory, name);
+    actor.signal('SIGSTOP');
+    rmSync(join(directory, name));
+  }
+
   test('keeps its lock', async ({ start }) => {
     const [holder, waiter] = [start(), start()];
     await holder.run(lock);
@@ -125,12 +134,12 @@ describe.skipIf(isWindows)('a process that is stopped (needs SIGSTOP)', () => {
     "inside a queue's lock lets others give up, or wait until it %s",
     async ([, signal, first], { start, directory }) => {
       const [stopped, other] = [start(), start()];
-      stopped.begin(({ internal, open, mark }) => {
+      stopped.begin(({ internal, open, pause }) => {
         const queue = open('SharedQueue', 'it');
-        internal.BriefMutex.prototype.begin = () => mark('inside') ?? process.kill(process.pid, 'SIGSTOP');
+        internal.BriefMutex.prototype.begin = () => pause('inside');
         queue.push('theirs');
       });
-      await marked(directory, 'inside');
+      await stopAt('inside', stopped, directory);
       const codes = await other.run(async ({ open, kept }) => {
         const queue = open('SharedQueue', 'it');
         const calls = [
@@ -154,17 +163,16 @@ describe.skipIf(isWindows)('a process that is stopped (needs SIGSTOP)', () => {
 
   test('in the middle of opening makes others time out, on that name alone', async ({ start, directory }) => {
     const [stopped, other] = [start(), start()];
-    const made = stopped.run(({ internal: { Words }, SharedMap, here, mark }) => {
+    const made = stopped.run(({ internal: { Words }, SharedMap, here, pause }) => {
       const { set } = Words.prototype;
       Words.prototype.set = function (...args) {
         Words.prototype.set = set;
-        mark('making');
-        process.kill(process.pid, 'SIGSTOP');
+        pause('making');
         this.set(...args);
       };
       return SharedMap.open('it', here).add('n', 1);
     });
-    await marked(directory, 'making');
+    await stopAt('making', stopped, directory);
     const add = ({ open }, name) => open('SharedMap', name).add('n', 1);
     expect(await other.run(add, 'another')).toBe(1);
     const { code, message } = await rejection(other.run(add, 'it'));

@@ -48,11 +48,8 @@ test.for([
 
 test('a maker that is killed halfway leaves the name to a process that was waiting', async ({ start, directory }) => {
   const [maker, next] = [start(), start()];
-  maker.begin(({ internal, SharedMap, here, mark }) => {
-    internal.Words.prototype.set = () => {
-      mark('making');
-      for (;;) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000);
-    };
+  maker.begin(({ internal, SharedMap, here, pause }) => {
+    internal.Words.prototype.set = () => pause('making');
     SharedMap.open('map', here);
   });
   await marked(directory, 'making');

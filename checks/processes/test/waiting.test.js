@@ -1,8 +1,13 @@
 import { describe, expect } from 'vitest';
 import { marked, test } from './support/test.js';
 
-test('a wait on an opened object does not count towards "every thread is waiting"', async ({ start, directory }) => {
+test('a wait on an opened object does not count towards "every thread is waiting"', async ({
+  start,
+  directory,
+  skip,
+}) => {
   const [waiter, control] = [start(), start()];
+  skip(await control.run(() => 'bun' in process.versions), 'only on Node does Heddle ever give that verdict');
   const popped = waiter.run(({ open, Thread, SharedQueue, mark }) => {
     const inner = new SharedQueue();
     Thread.spawn(({ inner, outer }) => inner.push(outer.pop()), { inner, outer: open('SharedQueue', 'it') });

@@ -42,6 +42,11 @@ function contextFor(directory) {
     },
     /** Tells the test how far a function has come that is about to block. */
     mark: (name) => fs.writeFileSync(join(directory, name), ''),
+    /** Marks, and blocks until the test has removed the mark. */
+    pause(name) {
+      context.mark(name);
+      while (fs.existsSync(join(directory, name))) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    },
     get internal() {
       return require('@heddle/native/internal');
     },
