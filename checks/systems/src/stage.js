@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { names, root } from '../../ship/src/checkout.js';
 import { run } from '../../ship/src/run.js';
 import { installFromConda } from './conda.js';
-import { SUITES } from './suites.js';
+import { STAGED } from './suites.js';
 
 const INSTALL = [
   'install',
@@ -30,9 +30,12 @@ async function fill(stage) {
     for (const part of ['package.json', ...parts]) copy(`${from}/${part}`, `node_modules/@heddle/${name}/${part}`);
   };
   for (const name of names) install(`packages/${name}`, name, name === 'native' ? ['dist', 'prebuilds'] : ['dist']);
-  install('checks/support', 'check-support', ['index.js']);
+  install('checks/support', 'check-support', ['index.js', 'processes']);
+  // The map's tests look into its memory through its source.
+  install('common', 'common', ['src']);
+  copy('packages/map/src');
 
-  for (const suite of SUITES) copy(`${suite}/test`);
+  for (const suite of STAGED) copy(`${suite}/test`);
   for (const path of ['packages/native/prebuilds', 'checks/soak/dist', 'docs/guarantees.md']) copy(path);
   copy('checks/ship/programs/plain', '.');
   copy('checks/systems/programs', '.');

@@ -1,9 +1,10 @@
 // The one runtime for musl that the npm registry has is Bun.
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, inject, test } from 'vitest';
 import { names } from '../../ship/src/checkout.js';
 import { run } from '../../ship/src/run.js';
+import { isScheduled, vitestFor } from '../src/suites.js';
 
 const stage = inject('stage');
 const libraries = join(stage, 'musl');
@@ -28,6 +29,18 @@ test.each(names)('%s works', async (name) => {
   expect(await bun('alone.js', `@heddle/${name}`)).toBe('done');
 });
 
-test.each(['crossing', 'signalling', 'named', 'nested', 'exit', 'terminate', 'replacement'])('%s', async (name) => {
-  expect(await bun('together.js', name)).toBe('done');
+test.each(['crossing', 'signalling', 'named', 'nested', 'exit', 'terminate', 'replacement', 'opening'])(
+  '%s',
+  async (name) => {
+    expect(await bun('together.js', name)).toBe('done');
+  },
+);
+
+// Vitest runs on Node, and the processes that it starts on Bun.
+test('the tests of opened objects pass', async () => {
+  const runtime = join(stage, 'musl-bun');
+  writeFileSync(runtime, `#!/bin/sh\nLD_LIBRARY_PATH='${libraries}' exec '${BUN.join("' '")}' "$@"\n`, { mode: 0o755 });
+  const files = (isScheduled ? [''] : ['files', 'lifetime', 'waiting']).map((file) => `checks/processes/test/${file}`);
+  const env = { HEDDLE_BACKEND: 'futex', HEDDLE_RUNTIME: runtime };
+  expect(await run([process.execPath, ...vitestFor('threads', ...files)], stage, env)).toMatch(/Tests +\d+ passed/);
 });

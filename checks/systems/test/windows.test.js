@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
 import { names, root } from '../../ship/src/checkout.js';
 import { run } from '../../ship/src/run.js';
 import { isScheduled } from '../../ship/src/schedule.js';
-import { SUITES } from '../src/suites.js';
+import { BETWEEN_PROCESSES, SUITES, vitestFor } from '../src/suites.js';
 import { Wine } from '../src/wine.js';
 
 const stage = inject('stage');
@@ -60,8 +60,16 @@ test.each(names)('%s works on Node 22', async (name) => {
 const suites = SUITES.filter((suite) => isScheduled || /native|filelock|processes/.test(suite));
 
 test.each(suites)('the suite of %s passes on Node 20', async (suite) => {
-  const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--config=suites.config.js', '--configLoader=native'];
-  expect(await wine.run([wine.node(20), ...vitest, `${suite}/`], FUTEX)).toMatch(/Tests +\d+ passed/);
+  expect(await wine.run([wine.node(20), ...vitestFor('threads', `${suite}/`)], FUTEX)).toMatch(/Tests +\d+ passed/);
+});
+
+test.each(BETWEEN_PROCESSES)('between processes, the %s project passes in %s', async (project, files) => {
+  expect(await wine.run([wine.node(20), ...vitestFor(project, files)], FUTEX)).toMatch(/Tests +\d+ passed/);
+});
+
+test("an opened object lies in the user's own folder by default", async () => {
+  const source = `require('@heddle/mutex').Mutex.open('lock'), fs.readdirSync(process.env.LOCALAPPDATA + '/heddle') + ''`;
+  expect(await wine.run([wine.node(22), '-p', source], FUTEX)).toMatch(/^Mutex-\w+\.heddle$/);
 });
 
 test('a short soak balances its books', async () => {
