@@ -52,6 +52,7 @@ jobs:
       - run: >-
           npx -y pnpm@10.34.9 run test --filter='./packages/*' --filter='./examples/*'
           --filter=@heddle/check-threads --filter=@heddle/check-endings --filter=@heddle/check-soak
+          --filter=@heddle/check-processes
         env:
           HEDDLE_THOROUGH: ${{ env.HEDDLE_SCHEDULED }}
       - uses: actions/upload-artifact@v4

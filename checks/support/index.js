@@ -66,7 +66,7 @@ export const runProgram = (source, flags = [], env = {}) =>
     timeout: 100_000,
   });
 
-/** Whether to run every case of the long searches, as CI does. */
+/** Whether to run every case of the long searches, as the full run does. */
 export const isThorough = process.env.HEDDLE_THOROUGH === '1';
 
 /** All of `cases` in a thorough run, and otherwise one in `every`, from the one at `first`. */
