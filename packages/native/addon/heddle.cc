@@ -119,6 +119,8 @@ Napi::Value YieldCore(const Napi::CallbackInfo&) {
   return {};
 }
 
+Napi::Value Now(const Napi::CallbackInfo& info) { return Napi::Number::New(info.Env(), os::Now()); }
+
 // tryLockFile(path, shared): see `FileLocks::TryLock`.
 Napi::Value TryLockFile(const Napi::CallbackInfo& info) {
   Arguments arguments(info);
@@ -162,6 +164,7 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
       Export<SetName>("setName"),
       Export<SetNice>("setNice"),
       Export<YieldCore>("yield"),
+      Export<Now>("now"),
       Export<TryLockFile>("tryLockFile"),
       Export<UnlockFile>("unlockFile"),
       Export<UnlockFiles>("unlockFiles"),

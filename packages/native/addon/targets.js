@@ -55,7 +55,8 @@ const windowsX64 = () => ({
 const IMPORTS = {
   kernel32: `CloseHandle CreateFileMappingW CreateFileW CreateThread CreateWaitableTimerExW GetCurrentProcessId
     GetCurrentThread GetCurrentThreadId GetFileInformationByHandle GetFileSizeEx GetLastError GetModuleHandleExW
-    GetModuleHandleW GetProcAddress GetProcessIdOfThread LockFileEx MapViewOfFile MultiByteToWideChar OpenThread ReadFile
+    GetModuleHandleW GetProcAddress GetProcessIdOfThread LockFileEx MapViewOfFile MultiByteToWideChar OpenThread
+    QueryPerformanceCounter QueryPerformanceFrequency ReadFile
     SetFileInformationByHandle SetThreadPriority SetWaitableTimer Sleep SwitchToThread UnlockFileEx UnmapViewOfFile
     WaitForSingleObject WriteFile`,
   msvcrt: 'abort free malloc memcpy memset strcmp strlen',

@@ -91,6 +91,7 @@ const SIGNATURES = {
   setName: [text('node')],
   setNice: [id, integer(0, -21, 20)],
   yield: [],
+  now: [],
   selfTest: [],
   tryLockFile: [text(join(folder, 'arguments')), flag(true)],
   unlockFile: [{ good: 0, TypeError: NOT_NUMBERS, RangeError: [-1, Number.NaN, 2 ** 53] }],

@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <cerrno>
 #include <cstring>
+#include <ctime>
 
 #include "system.h"
 
@@ -108,6 +109,12 @@ bool Start(Job* job) {
 }
 
 void YieldCore() { sched_yield(); }
+
+double Now() {
+  timespec time;
+  clock_gettime(CLOCK_MONOTONIC, &time);
+  return time.tv_sec * 1e3 + time.tv_nsec / 1e6;
+}
 
 int Open(const char* path, bool for_writing, File* file) {
   // Without O_NONBLOCK, opening a named pipe would wait.

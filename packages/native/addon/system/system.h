@@ -43,6 +43,9 @@ bool SetNice(int32_t task, int32_t nice);
 
 void YieldCore();
 
+// Milliseconds on a clock that never goes back, and that reads the same in every process.
+double Now();
+
 // A descriptor, or a handle.
 using File = intptr_t;
 

@@ -180,6 +180,13 @@ bool SetNice(int32_t task, int32_t nice) {
 
 void YieldCore() { SwitchToThread(); }
 
+double Now() {
+  LARGE_INTEGER ticks, per_second;
+  QueryPerformanceCounter(&ticks);
+  QueryPerformanceFrequency(&per_second);
+  return 1e3 * ticks.QuadPart / per_second.QuadPart;
+}
+
 int Open(const char* path, bool, File* file) { return OpenShared(path, GENERIC_READ, OPEN_ALWAYS, file); }
 
 int TryLock(File file, bool shared) { return TryLockByte(file, 0, shared); }

@@ -12,6 +12,8 @@ export interface Threads {
 
 /** All that differs for memory which other processes share: who its threads are, and how they park. */
 export interface Domain extends Threads {
+  /** Milliseconds on a clock that all the processes share. That of `monotonicTime` starts anew in each on Bun and Deno. */
+  now(): number;
   infoOf(id: number): ThreadInfo | undefined;
   /** The thread's id in this process's own table, or 0 if it is not there. */
   idInProcess(id: number): number;

@@ -20,6 +20,10 @@ export class FileDomain extends Members implements Domain {
     this.#start = byteOffset / 4;
   }
 
+  now(): number {
+    return this.#file.addon.now();
+  }
+
   nameOf(id: number): string {
     return describeThread(this.infoOf(id));
   }

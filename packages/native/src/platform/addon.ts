@@ -16,6 +16,7 @@ export interface Addon {
   setName(name: string): void;
   setNice(task: number, nice: number): boolean;
   yield(): void;
+  now(): number;
   /** The hold's number; or below that, a refusal of `addon/file-locks.h`; or below zero, the system's error. */
   tryLockFile(path: string, shared: boolean): number;
   unlockFile(hold: number): boolean;
