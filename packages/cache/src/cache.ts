@@ -4,7 +4,7 @@ import { check, Region, SharedObject } from '@heddle/native/internal';
 import { CacheCore, kind, prepare } from './core.ts';
 import { fetch } from './fetch.ts';
 import type { CacheKey } from './key.ts';
-import { EVICTIONS, HITS, MISSES, WORDS } from './layout.ts';
+import { EVICTIONS, HITS, MISSES } from './layout.ts';
 import {
   type CacheOpenOptions,
   type CacheOptions,
@@ -76,7 +76,7 @@ export class SharedCache<K extends CacheKey = CacheKey, V = unknown> extends Sha
       hits: core.tally.total(HITS),
       misses: core.tally.total(MISSES),
       evictions: core.memory.doubles[EVICTIONS / 2]!,
-      bytes: 4 * core.eviction.total(WORDS),
+      bytes: core.bytes,
     };
   }
 

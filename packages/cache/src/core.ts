@@ -69,10 +69,15 @@ export class CacheCore {
   }
 
   get size(): number {
-    // A writer that was killed may have left it off by one, or in the middle of a `clear`.
-    if (this.#lock.isBroken) this.#locked(() => {});
+    this.#repairIfBroken();
     const { atomic } = this.memory;
     return atomic.load(at.IS_CLEARING) === 0 ? atomic.load(at.SIZE) : 0;
+  }
+
+  /** What the entries take. */
+  get bytes(): number {
+    this.#repairIfBroken();
+    return 4 * this.eviction.total(at.WORDS);
   }
 
   get(key: unknown): unknown {
@@ -119,15 +124,18 @@ export class CacheCore {
 
   add(key: unknown, delta: number, ttl: number): number {
     const { lookup, memory } = this;
-    const sum = this.#change(key, () => {
+    let sum = delta;
+    const isKept = this.#change(key, () => {
       const entry = lookup.seek();
-      if (entry === 0 || !isLive(memory.expiresAt(entry))) return this.#putNumber(delta, lifetimeOf(ttl));
+      if (entry === 0 || !isLive(memory.expiresAt(entry))) return this.#put(prepare(sum), lifetimeOf(ttl));
       // Decoding anything but a number could run the user's code.
       if (!(memory.words[entry + at.INFO]! & at.IS_NUMBER)) return undefined;
       lookup.copyValue(entry);
-      return this.#putNumber((lookup.takeValue() as number) + delta, this.#store.lifetimeAt(entry));
+      sum += lookup.takeValue() as number;
+      return this.#put(prepare(sum), this.#store.lifetimeAt(entry));
     });
-    if (sum !== undefined) return sum;
+    if (isKept === false) this.#warnOfSize();
+    if (isKept !== undefined) return sum;
     throw new TypeError(`Cannot add to ${show(key)} in ${this.region.label}: its value is not a number.`);
   }
 
@@ -140,11 +148,6 @@ export class CacheCore {
     const { words } = this.memory;
     this.lookup.aim(key);
     return 2 ** 21 * this.lookup.hash + (sought.hash(words[at.SEED + 2]!, words[at.SEED + 3]!) >>> 11);
-  }
-
-  #putNumber(number: number, lifetime: Lifetime): number {
-    this.#put(prepare(number), lifetime);
-    return number;
   }
 
   #put({ words, size, isNumber }: Prepared, lifetime: Lifetime): boolean {
@@ -167,6 +170,11 @@ export class CacheCore {
     });
     this.#footprint.raiseTo(this.memory.touchedBytes);
     return result;
+  }
+
+  /** A writer that was killed may have left the counts wrong, or a `clear` half done. */
+  #repairIfBroken(): void {
+    if (this.#lock.isBroken) this.#locked(() => {});
   }
 
   #locked<T>(fn: () => T): T {

@@ -46,7 +46,7 @@ export class Load {
     this.#lock = new KeyLock(core.loads, core.loadKeyOf(request.key), request.key);
   }
 
-  /** Whether the key has been set, deleted or cleared since the lock was taken, or may have been since it was let go. */
+  /** Whether the key has been set, deleted or cleared since the lock was taken, or may have been while it was not held. */
   get isOvertaken(): boolean {
     if (this.#isOver) return true;
     return this.#isHeld && (this.#lock.isMarked || this.#core.memory.atomic.load(LOAD_EPOCH) !== this.#epoch);
@@ -75,6 +75,8 @@ export class Load {
     try {
       // The function must not run before its load is known to the thread's other callers.
       await undefined;
+      // With no lock it cannot learn of a change to the key, so later callers must not share it.
+      this.#isOver = !this.#isHeld;
       return this.#stored() ?? this.#keep(await this.#request.fn(this.#request.key as never));
     } finally {
       this.#isOver = true;

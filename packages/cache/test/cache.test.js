@@ -131,6 +131,13 @@ describe('refusals', () => {
     expect([...cache]).toEqual([['a', 'text']]);
   });
 
+  test('add warns too, of a key for which the whole cache is too small', () => {
+    const { stdout, stderr } = runProgram(`import { SharedCache } from '@heddle/cache';
+      const cache = new SharedCache({ maxBytes: 1024 });
+      console.log(cache.add('k'.repeat(2000), 1), cache.size);`);
+    expect([stdout, stderr]).toEqual(['1 0\n', expect.stringContaining('HEDDLE_VALUE_TOO_LARGE')]);
+  });
+
   test('a value above a quarter of maxBytes takes the old one with it, with one warning', () => {
     const { stdout, stderr } = runProgram(`import { SharedCache } from '@heddle/cache';
       const cache = new SharedCache({ maxBytes: 4096 }).set('a', 'x'.repeat(1000)).set('b', 1);

@@ -133,3 +133,15 @@ test('loads past the limit give their values, with one warning', () => {
     console.log(values.every((value, key) => value === key), cache.size);`);
   expect([stdout, stderr.match(/HEDDLE_TOO_MANY_LOADS/g).length]).toEqual(['true 10000\n', 1]);
 });
+
+test('a load past the limit gives nothing to a caller who comes after a delete', () => {
+  const { stdout } = runProgram(`import { SharedCache } from '@heddle/cache';
+    const cache = new SharedCache({ maxBytes: 1024 });
+    for (let key = 0; key < 10_000; key++) cache.fetch(key, () => new Promise(() => {}));
+    const finish = await new Promise((begun) => cache.fetch('a', () => new Promise(begun)));
+    cache.delete('a');
+    const later = cache.fetch('a', () => 'newer');
+    finish('older');
+    console.log(await later);`);
+  expect(stdout).toBe('newer\n');
+});
