@@ -260,9 +260,21 @@ importers:
       '@heddle/barrier':
         specifier: workspace:*
         version: link:../../packages/barrier
+      '@heddle/bytes':
+        specifier: workspace:*
+        version: link:../../packages/bytes
+      '@heddle/cache':
+        specifier: workspace:*
+        version: link:../../packages/cache
+      '@heddle/common':
+        specifier: workspace:*
+        version: link:../../common
       '@heddle/cond':
         specifier: workspace:*
         version: link:../../packages/cond
+      '@heddle/keyedmutex':
+        specifier: workspace:*
+        version: link:../../packages/keyedmutex
       '@heddle/mutex':
         specifier: workspace:*
         version: link:../../packages/mutex
@@ -340,9 +352,15 @@ importers:
       '@heddle/barrier':
         specifier: workspace:^
         version: link:../../packages/barrier
+      '@heddle/cache':
+        specifier: workspace:^
+        version: link:../../packages/cache
       '@heddle/cond':
         specifier: workspace:^
         version: link:../../packages/cond
+      '@heddle/keyedmutex':
+        specifier: workspace:^
+        version: link:../../packages/keyedmutex
       '@heddle/map':
         specifier: workspace:^
         version: link:../../packages/map

@@ -22,6 +22,10 @@ const BOUNDARY: [source: RegExp, model: string][] = [
   [/^transfer\/src\/internal\.ts$/, 'codec.ts'],
 ];
 
+/** The sources that make typed arrays on shared memory, and get those of `boundary/arrays.ts`. */
+const MAKES_VIEWS = /^(cache\/src\/memory|keyedmutex\/src\/keyedmutex)\.ts$/;
+const ARRAYS = `import { Float64Array, Int32Array, Uint8Array } from ${JSON.stringify(join(HERE, 'boundary/arrays.ts'))};`;
+
 /** A change to a source file, made in the bundle alone. */
 export interface Edit {
   /** From `packages/`. */
@@ -47,7 +51,9 @@ export async function bundle(edits: readonly Edit[]): Promise<string> {
   for (const { file } of unused) throw new Error(`Cannot plant a fault in ${file}: the model does not run that file.`);
   // The one use of `Atomics` outside `Words`, where a call could overflow the stack.
   const atomics = 'const Atomics = { store(view, at, value) { view[at] = value; } };';
-  return `'use strict';\n${atomics}\n${outputFiles[0]!.text}\nreturn bundled.scenarios;`;
+  // Every seed of a hash is 0.
+  const crypto = 'const crypto = { getRandomValues: (words) => words };';
+  return `'use strict';\n${atomics}\n${crypto}\n${outputFiles[0]!.text}\nreturn bundled.scenarios;`;
 }
 
 const sources = (edits: Set<Edit>): Plugin => ({
@@ -113,5 +119,5 @@ function edited(path: string, edits: Set<Edit>): string {
     text = parts.join(edit.put);
     edits.delete(edit);
   }
-  return text;
+  return MAKES_VIEWS.test(nameOf(path)) ? ARRAYS + text : text;
 }

@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
 import { Model } from '../src/model.ts';
 import { faults } from './faults.js';
+import { hashTableFaults } from './hash-table-faults.js';
 
-test.for(faults.map((fault) => [fault.name, fault]))('catches it when %s', async ([, fault]) => {
+const all = [...faults, ...hashTableFaults];
+
+test.for(all.map((fault) => [fault.name, fault]))('catches it when %s', async ([, fault]) => {
   const model = await Model.build(fault.edits);
   const report = model.check(fault.scenario);
   expect(report.violation, report.trace).toBe(fault.violation);

@@ -11,10 +11,13 @@ export const nameOf = (id: number): string => `thread ${id}`;
 export const randomWord = (): number => 1;
 
 export function allocate(length: number): Words {
-  const words = new Words(SPACING + host.run.allocated);
+  const words = new Words(undefined, SPACING + host.run.allocated);
   host.run.allocated += SPACING * Math.ceil(length / SPACING);
   return words;
 }
+
+/** It lies below the other objects, so a scenario can have one, and use its first `SPACING` words. */
+export const ownBuffer = (): Words => new Words(undefined, 0);
 
 /** Loading the bundle anew for each replay would be slow, so its thread-local values are put back instead. */
 export function threadLocal<T extends object>(_name: string, create: () => T): T {

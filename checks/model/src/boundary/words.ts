@@ -1,14 +1,17 @@
 import { HEADER } from '../../../../packages/native/src/memory/object-layout.ts';
 
 /** The whole memory as a typed array, for code that copies values in and out: each word is a step. */
-const view = new Proxy(
+export const view: object = new Proxy(
   {
+    buffer: {},
+    length: 2 ** 31,
     set(values: Int32Array, at: number): void {
       for (const [i, value] of values.entries()) host.run.perform({ kind: 'store', at: at + i, value });
     },
   },
   {
-    get: (array, key) => (key === 'set' ? array.set : host.run.perform({ kind: 'load', at: Number(key) })),
+    get: (array, key) =>
+      key in array ? array[key as keyof typeof array] : host.run.perform({ kind: 'load', at: Number(key) }),
     set(_, key, value: number) {
       host.run.perform({ kind: 'store', at: Number(key), value });
       return true;
@@ -23,7 +26,7 @@ export class Words {
   readonly base: number;
   readonly #header: number[] = new Array(HEADER).fill(0);
 
-  constructor(base: number) {
+  constructor(_view: unknown, base: number) {
     this.base = base;
   }
 

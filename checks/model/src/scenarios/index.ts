@@ -1,5 +1,7 @@
 import { barrier } from './barrier.ts';
+import { cache } from './cache.ts';
 import { cond } from './cond.ts';
+import { keyedmutex } from './keyedmutex.ts';
 import { mutex } from './mutex.ts';
 import { once } from './once.ts';
 import { opening } from './opening.ts';
@@ -17,6 +19,8 @@ const plain: Record<string, Scenario> = Object.fromEntries(
     Once: once,
     Semaphore: semaphore,
     Barrier: barrier,
+    KeyedMutex: keyedmutex,
+    SharedCache: cache,
     open: opening,
   }).flatMap(([subject, group]) => Object.entries(group).map(([name, scenario]) => [`${subject}: ${name}`, scenario])),
 );

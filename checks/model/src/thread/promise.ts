@@ -57,6 +57,14 @@ export class ModelPromise {
     });
   }
 
+  finally(action: () => void): ModelPromise {
+    const passOn = (): ModelPromise => {
+      action();
+      return this;
+    };
+    return this.then(passOn, passOn);
+  }
+
   #settle(state: 'fulfilled' | 'rejected', value: unknown): void {
     if (this.#state !== 'pending') return;
     this.#state = state;
