@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 
 /** The packages whose classes have `open`. */
-export const OPENED = 'mutex recmutex rwlock cond once semaphore barrier queue map'.split(' ');
+export const OPENED = 'mutex recmutex rwlock cond once semaphore barrier queue map cache keyedmutex'.split(' ');
 
 /** `test` is the options that the other projects have. */
 export const processesProject = (test) => ({

@@ -1,5 +1,5 @@
 import { crossesByHandle } from '@heddle/common/crossing';
-import { type Handle, monotonicTime } from '@heddle/native';
+import type { Handle } from '@heddle/native';
 import { check, Region, SharedObject } from '@heddle/native/internal';
 import { CacheCore, kind, prepare } from './core.ts';
 import { fetch } from './fetch.ts';
@@ -97,7 +97,7 @@ export class SharedCache<K extends CacheKey = CacheKey, V = unknown> extends Sha
    */
   set(key: K, value: V, options?: TtlOptions | number): this {
     const ttl = ttlIn(options, this.#ttl);
-    this.#core.set(key, prepare(value), lifetimeOf(ttl));
+    this.#core.set(key, prepare(value), lifetimeOf(this.#core.memory, ttl));
     return this;
   }
 
@@ -123,8 +123,8 @@ export class SharedCache<K extends CacheKey = CacheKey, V = unknown> extends Sha
 
   /** The milliseconds until the key expires: `Infinity` if it never does, and 0 if it has no value. */
   getRemainingTTL(key: K): number {
-    const { lookup } = this.#core;
-    return lookup.find(key, false) === 0 ? 0 : Math.max(0, lookup.expiresAt - monotonicTime());
+    const { lookup, memory } = this.#core;
+    return lookup.find(key, false) === 0 ? 0 : Math.max(0, lookup.expiresAt - memory.now());
   }
 
   /**

@@ -7,7 +7,7 @@ import { CODEC_VERSION, type Encoded, encodeToStore } from '@heddle/transfer/int
 import { Eviction } from './eviction.ts';
 import { type CacheKey, sought } from './key.ts';
 import * as at from './layout.ts';
-import { isLive, Lookup } from './lookup.ts';
+import { Lookup } from './lookup.ts';
 import { lengthFor, Memory, type Settings, setUp } from './memory.ts';
 import { SYNONYMS } from './options.ts';
 import { type Lifetime, lifetimeOf, Store } from './store.ts';
@@ -82,19 +82,18 @@ export class CacheCore {
 
   get(key: unknown): unknown {
     const { lookup } = this;
-    const entry = lookup.find(key, true);
-    const isHit = entry !== 0 && isLive(lookup.expiresAt);
-    this.count(isHit ? entry : 0);
-    return isHit ? lookup.takeValue() : undefined;
+    const entry = lookup.findLive(key, true);
+    this.count(entry);
+    return entry === 0 ? undefined : lookup.takeValue();
   }
 
   /** `get`, but it does not count as a use. */
   peek(key: unknown): unknown {
-    return this.lookup.find(key, true) !== 0 && isLive(this.lookup.expiresAt) ? this.lookup.takeValue() : undefined;
+    return this.lookup.findLive(key, true) === 0 ? undefined : this.lookup.takeValue();
   }
 
   has(key: unknown): boolean {
-    return this.lookup.find(key, false) !== 0 && isLive(this.lookup.expiresAt);
+    return this.lookup.findLive(key, false) !== 0;
   }
 
   /** Counts a hit on the entry, or with 0 a miss. */
@@ -127,7 +126,8 @@ export class CacheCore {
     let sum = delta;
     const isKept = this.#change(key, () => {
       const entry = lookup.seek();
-      if (entry === 0 || !isLive(memory.expiresAt(entry))) return this.#put(prepare(sum), lifetimeOf(ttl));
+      if (entry === 0 || !memory.isLive(memory.expiresAt(entry)))
+        return this.#put(prepare(sum), lifetimeOf(memory, ttl));
       // Decoding anything but a number could run the user's code.
       if (!(memory.words[entry + at.INFO]! & at.IS_NUMBER)) return undefined;
       lookup.copyValue(entry);

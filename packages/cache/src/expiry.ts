@@ -2,7 +2,6 @@
 //
 // Entries that expire are in lists by their lifetimes, one for each power of two, in the order in which they were set.
 // Entries of equal lifetime are thus in the order in which they expire, and no other is found later than twice its own.
-import { monotonicTime } from '@heddle/native';
 import * as at from './layout.ts';
 import { Lists } from './list.ts';
 import type { Memory } from './memory.ts';
@@ -45,7 +44,7 @@ export class Expiry {
   /** An entry that nobody may be given any more, or 0. */
   findOver(): number {
     let left = this.#words[at.EXPIRY_MASK]!;
-    const now = left === 0 ? 0 : monotonicTime();
+    const now = left === 0 ? 0 : this.#memory.now();
     for (; left !== 0; left &= left - 1) {
       const lowest = left & -left;
       const entry = this.#lists.oldest(listOf(31 - Math.clz32(lowest)));

@@ -1,10 +1,9 @@
 // `fetch`. A lock on the key keeps threads apart, and within a thread all callers share one `Load`.
-import { type AsyncWaitOptions, HeddleError, monotonicTime } from '@heddle/native';
+import { type AsyncWaitOptions, HeddleError } from '@heddle/native';
 import { keepAlive, node, show, threadLocal, Wait } from '@heddle/native/internal';
 import type { CacheCore } from './core.ts';
 import { sought } from './key.ts';
 import { decodeLoaded, Load, type Loaded, type Request } from './load.ts';
-import { isLive } from './lookup.ts';
 
 export interface Call extends Request, AsyncWaitOptions {
   readonly onError: ((error: unknown, key: never) => void) | undefined;
@@ -23,11 +22,11 @@ interface Flight {
 const flights = threadLocal('cache-flights', () => new Map<string, Flight>());
 
 export async function fetch(core: CacheCore, call: Call): Promise<unknown> {
-  const { lookup } = core;
+  const { lookup, memory } = core;
   const entry = lookup.find(call.key, true);
-  const isFresh = entry !== 0 && isLive(lookup.expiresAt);
+  const isFresh = entry !== 0 && memory.isLive(lookup.expiresAt);
   const isUsable =
-    isFresh || (entry !== 0 && monotonicTime() < Math.min(lookup.discardAt, lookup.expiresAt + call.staleFor));
+    isFresh || (entry !== 0 && memory.now() < Math.min(lookup.discardAt, lookup.expiresAt + call.staleFor));
   core.count(isUsable ? entry : 0);
   if (!isUsable) return decodeLoaded(core, await awaitLoad(core, call));
   const value = lookup.takeValue();

@@ -6,7 +6,6 @@ import { holds } from '@heddle/native/internal';
 import { readBufferFor } from '@heddle/transfer/internal';
 import { type CacheCore, prepare } from './core.ts';
 import { LOAD_EPOCH } from './layout.ts';
-import { isLive } from './lookup.ts';
 import { lifetimeOf } from './store.ts';
 
 /** What a call of `fetch` asks for. */
@@ -92,8 +91,7 @@ export class Load {
   /** The value that another thread has loaded or set meanwhile. */
   #stored(): Loaded {
     const { lookup } = this.#core;
-    const entry = lookup.find(this.#request.key, true);
-    return entry !== 0 && isLive(lookup.expiresAt) ? lookup.keepValue() : undefined;
+    return lookup.findLive(this.#request.key, true) === 0 ? undefined : lookup.keepValue();
   }
 
   #keep(value: unknown): Loaded {
@@ -101,7 +99,13 @@ export class Load {
     const { key, ttl, staleFor } = this.#request;
     const prepared = prepare(value);
     const words = prepared.words.keep();
-    if (this.#isHeld) this.#core.set(key, { ...prepared, words }, lifetimeOf(ttl, staleFor), () => !this.isOvertaken);
+    if (this.#isHeld)
+      this.#core.set(
+        key,
+        { ...prepared, words },
+        lifetimeOf(this.#core.memory, ttl, staleFor),
+        () => !this.isOvertaken,
+      );
     return words;
   }
 

@@ -8,7 +8,6 @@ import { sourceOf, type WordSource } from '@heddle/common/copy';
 import { fenceReads } from '@heddle/common/fence';
 import { kindIn, sizeIn } from '@heddle/common/hashed-key';
 import { wordsIn } from '@heddle/common/key';
-import { monotonicTime } from '@heddle/native';
 import { type ReadBuffer, readBufferFor } from '@heddle/transfer/internal';
 import { type CacheKey, fetched, sought } from './key.ts';
 import * as at from './layout.ts';
@@ -18,8 +17,6 @@ import { keyOffset, type Memory, valueOffset } from './memory.ts';
 const TRUSTED_HOPS = 8;
 /** A value's length in words above this is checked before anything is allocated for it. */
 const TRUSTED_LENGTH = 1024;
-
-export const isLive = (expiresAt: number): boolean => expiresAt === Infinity || monotonicTime() < expiresAt;
 
 /** One thread's look into the index. The fields tell of the last call's key. */
 export class Lookup {
@@ -59,6 +56,12 @@ export class Lookup {
       }
       if (this.#isSound()) return entry;
     }
+  }
+
+  /** `find`, but 0 for an entry that has expired too. */
+  findLive(key: unknown, withValue: boolean): number {
+    const entry = this.find(key, withValue);
+    return entry !== 0 && this.#memory.isLive(this.expiresAt) ? entry : 0;
   }
 
   /** The entry of the key that was aimed at, or 0. Only for the holder of the writers' lock is that sound by itself. */

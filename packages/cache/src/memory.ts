@@ -4,6 +4,7 @@ import { Extents } from '@heddle/common/extents';
 import { newSeed, sizeIn } from '@heddle/common/hashed-key';
 import { wordsIn } from '@heddle/common/key';
 import { KeyTable } from '@heddle/keyedmutex/internal';
+import { monotonicTime } from '@heddle/native';
 import { Words } from '@heddle/native/internal';
 import * as at from './layout.ts';
 
@@ -98,6 +99,15 @@ export class Memory {
   /** In words, as whole blocks. */
   sizeOf(entry: number): number {
     return wholeBlocks(valueOffset(this.words[entry + at.INFO]!) + this.words[entry + at.VALUE_LENGTH]!);
+  }
+
+  /** Milliseconds on the clock that all who share the cache read. */
+  now(): number {
+    return this.atomic.domain?.now() ?? monotonicTime();
+  }
+
+  isLive(expiresAt: number): boolean {
+    return expiresAt === Infinity || this.now() < expiresAt;
   }
 
   expiresAt(entry: number): number {

@@ -4,12 +4,11 @@
 // expiring entries and the free list all follow from the buckets, so `rebuild` repairs whatever a killed thread left.
 import type { WordSource } from '@heddle/common/copy';
 import { wordsAtMost } from '@heddle/common/extents';
-import { monotonicTime } from '@heddle/native';
 import type { Eviction } from './eviction.ts';
 import { Expiry, expiryInfoFor } from './expiry.ts';
 import { sought } from './key.ts';
 import * as at from './layout.ts';
-import { isLive, type Lookup } from './lookup.ts';
+import type { Lookup } from './lookup.ts';
 import { keyOffset, type Memory } from './memory.ts';
 
 /** How long an entry is given, and is kept. */
@@ -23,9 +22,9 @@ export interface Lifetime {
 const FOR_EVER: Lifetime = { info: 0, expiresAt: Infinity, discardAt: Infinity };
 
 /** One that starts now. A `ttl` of 0 is for ever. */
-export function lifetimeOf(ttl: number, staleFor = 0): Lifetime {
+export function lifetimeOf(memory: Memory, ttl: number, staleFor = 0): Lifetime {
   if (ttl === 0 || ttl === Infinity) return FOR_EVER;
-  const expiresAt = monotonicTime() + ttl;
+  const expiresAt = memory.now() + ttl;
   return { info: expiryInfoFor(ttl + staleFor), expiresAt, discardAt: expiresAt + staleFor };
 }
 
@@ -79,7 +78,7 @@ export class Store {
   delete(): boolean {
     const entry = this.#lookup.seek();
     if (entry === 0) return false;
-    const wasLive = isLive(this.#memory.expiresAt(entry));
+    const wasLive = this.#memory.isLive(this.#memory.expiresAt(entry));
     this.#remove(entry);
     return wasLive;
   }

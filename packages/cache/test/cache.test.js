@@ -1,6 +1,6 @@
 import { Bytes } from '@heddle/bytes';
 import { registerClass, SharedCache } from '@heddle/cache';
-import { cells, rejection, runProgram, thrown } from '@heddle/check-support';
+import { rejection, runProgram, thrown } from '@heddle/check-support';
 import { describe, expect, test } from 'vitest';
 import { expiry, range } from './support.js';
 
@@ -112,7 +112,7 @@ describe('refusals', () => {
     const cache = new SharedCache().set('a', 'text');
     const calls = [
       ...['get', 'has', 'delete', 'getRemainingTTL', 'set', 'add'].map((call) => () => cache[call]({}, 1)),
-      ...[undefined, cells(), () => {}].map((value) => () => cache.set('a', value)),
+      ...[undefined, new SharedArrayBuffer(4), () => {}].map((value) => () => cache.set('a', value)),
       () => cache.set('a', 1, '5'),
       () => cache.add('a', 1),
       () => cache.add('b', '1'),
@@ -125,7 +125,7 @@ describe('refusals', () => {
       ['b'],
       ['b', () => 1, { onError: 1 }],
       ['b', () => 1, { staleFor: '1' }],
-      ['b', cells],
+      ['b', () => new SharedArrayBuffer(4)],
     ];
     for (const args of fetches) expect(await rejection(cache.fetch(...args))).toBeInstanceOf(TypeError);
     expect([...cache]).toEqual([['a', 'text']]);

@@ -1,6 +1,17 @@
 import { inspect } from 'node:util';
 import { Bytes } from '@heddle/bytes';
-import { cells, joinAll, parked, raise, rejection, thrown, turn, until, withoutSlices } from '@heddle/check-support';
+import {
+  cells,
+  joinAll,
+  parked,
+  raise,
+  rejection,
+  threadsOnly,
+  thrown,
+  turn,
+  until,
+  withoutSlices,
+} from '@heddle/check-support';
 import { KeyedMutex } from '@heddle/keyedmutex';
 import { Thread } from '@heddle/thread';
 import { describe, expect, test } from 'vitest';
@@ -202,7 +213,7 @@ describe('between parties', () => {
     expect([await blocked.joinAsync(), await waiting, locks.size]).toEqual(['blocking', 'async', 0]);
   });
 
-  test('two that take keys in opposite orders get ERR_DEADLOCK', async () => {
+  threadsOnly('two that take keys in opposite orders get ERR_DEADLOCK', async () => {
     const data = { locks: new KeyedMutex(), arrived: cells() };
     function cross({ locks, arrived, keys }) {
       return locks.withLock(keys[0], () => {

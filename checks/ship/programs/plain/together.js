@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Barrier } from '@heddle/barrier';
 import { Bytes } from '@heddle/bytes';
+import { SharedCache } from '@heddle/cache';
 import { Cond } from '@heddle/cond';
 import { SharedMap } from '@heddle/map';
 import { Mutex } from '@heddle/mutex';
@@ -24,13 +25,17 @@ const word = () => new Int32Array(new SharedArrayBuffer(4));
 
 const openIn = (directory) => ({
   mutex: Mutex.open('lock', { directory }),
+  cache: SharedCache.open('cache', { directory, maxBytes: 4096 }),
   requests: SharedQueue.open('requests', { directory, maxBytes: 4096 }),
   answers: SharedQueue.open('answers', { directory, maxBytes: 4096 }),
 });
 
 async function meetIn(directory) {
   const objects = openIn(directory);
-  const { mutex, requests, answers } = objects;
+  const { mutex, cache, requests, answers } = objects;
+  // The other process starts later, and must find this expired all the same.
+  cache.set('brief', 1, { ttl: 1 });
+  while (cache.has('brief'));
   const flags = globalThis.Deno ? ['run', '--allow-all'] : [];
   const child = spawn(process.execPath, [...flags, process.argv[1], 'opened', directory], { stdio: 'inherit' });
   const ended = once(child, 'exit');
@@ -176,9 +181,9 @@ const cases = {
 
   // The other process of `opening`.
   opened() {
-    const { mutex, requests, answers } = openIn(process.argv[3]);
+    const { mutex, cache, requests, answers } = openIn(process.argv[3]);
     mutex.lock();
-    for (const request of requests) answers.push(request + 1);
+    for (const request of requests) answers.push(cache.has('brief') ? 'not expired' : request + 1);
   },
 
   // What these two print is for the caller to judge.
