@@ -412,6 +412,9 @@ importers:
       '@heddle/bytes':
         specifier: workspace:^
         version: link:../../packages/bytes
+      '@heddle/cache':
+        specifier: workspace:^
+        version: link:../../packages/cache
       '@heddle/check-support':
         specifier: workspace:^
         version: link:../support

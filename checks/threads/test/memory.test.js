@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 
 const IMPORTS = Object.entries({
   bytes: 'Bytes',
+  cache: 'SharedCache',
   map: 'SharedMap',
   mutex: 'Mutex',
   once: 'Once',
@@ -20,6 +21,8 @@ const IN_BUFFER = 'const buffer = new SharedArrayBuffer(2 ** 20); new Uint8Array
 test.each([
   ['queues', 'new SharedQueue({ maxBytes: 2 ** 21 }).push(megabyte)'],
   ['maps', 'new SharedMap([[0, megabyte]], { maxBytes: 2 ** 21 })'],
+  ['caches', 'new SharedCache({ maxBytes: 2 ** 23 }).set(0, megabyte)'],
+  ['results of threads', 'if (job % 40 === 0) Thread.spawn(() => new Uint8Array(40 * 2 ** 20).fill(1)).join()'],
   ['shared Bytes', 'Bytes.from(megabyte).share()'],
   ['Once objects', 'for (let i = 0; i < 16; i++) new Once().call(() => megabyte.slice(0, 65_000))'],
   ["mutexes in a user's buffer", `${IN_BUFFER} Mutex.at(buffer).lock().unlock()`],

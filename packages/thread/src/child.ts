@@ -108,6 +108,7 @@ export class Child {
     const { record } = this;
     if (!record.hasEnded) return false;
     if (!local.running.delete(this)) return true;
+    this.thread = undefined;
     // Joiners with another process table go by this word alone.
     record.end();
     // The thread announces every other failure itself, and being terminated is no surprise to anyone.
@@ -121,6 +122,20 @@ export class Child {
     this.#drain();
     if (!this.#outcome && this.#unreadable) throw this.#unreadable;
     return this.#outcome;
+  }
+
+  /**
+   * The outcome, for the `Thread` to keep. This object lives until the event loop turns, which in a blocking loop is never,
+   * so it keeps the outcome too only if another `Thread` object may come to ask.
+   */
+  takeOutcome(): Message | undefined {
+    const { outcome } = this;
+    if (!this.record.hasHandle) this.#outcome = undefined;
+    return outcome;
+  }
+
+  putOutcomeBack(outcome: Message): void {
+    this.#outcome = outcome;
   }
 
   death(): Error {

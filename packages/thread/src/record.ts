@@ -28,9 +28,11 @@ const JOINED = STAGE + 8;
 const HAS_DESTRUCTORS = STAGE + 9;
 /** 1 if one of the thread's preloads has tried to start another thread. */
 const PRELOAD_SPAWNED = STAGE + 10;
+/** 1 once the program has made a handle of the thread, from which further `Thread` objects can come. */
+const HAS_HANDLE = STAGE + 11;
 /** 1 if the encoded outcome follows. Otherwise only the spawner can have it. */
-const IS_STORED = STAGE + 11;
-const STORED = STAGE + 12;
+const IS_STORED = STAGE + 12;
+const STORED = STAGE + 13;
 
 export const MAX_STORED_BYTES: number = 256 * 1024;
 
@@ -132,6 +134,14 @@ export class ThreadRecord {
 
   get hasDestructors(): boolean {
     return this.#words.load(HAS_DESTRUCTORS) === 1;
+  }
+
+  get hasHandle(): boolean {
+    return this.#words.load(HAS_HANDLE) === 1;
+  }
+
+  noteHandle(): void {
+    this.#words.store(HAS_HANDLE, 1);
   }
 
   noteDestructor(): void {

@@ -13,7 +13,7 @@ import {
   Wait,
   Words,
 } from '@heddle/native/internal';
-import { decodeMessage } from '@heddle/transfer/internal';
+import { decodeMessage, type Message } from '@heddle/transfer/internal';
 import { Child, children } from './child.ts';
 import { describeEntry, type Entry } from './entry.ts';
 import { ensureReporter } from './failures.ts';
@@ -41,6 +41,7 @@ export class Thread<Result = unknown> extends SharedObject<'Thread'> {
   readonly #record: ThreadRecord;
   /** Only in the spawner. */
   readonly #child: Child | undefined;
+  #message: Message | undefined;
   #outcome: { value: unknown } | undefined;
 
   private constructor(region: Region) {
@@ -177,6 +178,13 @@ export class Thread<Result = unknown> extends SharedObject<'Thread'> {
     return !record.hasEnded && threads.setNice(record.id, nice);
   }
 
+  /** Plain data that any thread of this process can open with `fromHandle`. */
+  override toHandle(): Handle<'Thread'> {
+    this.#record.noteHandle();
+    if (this.#message) this.#child!.putOutcomeBack(this.#message);
+    return super.toHandle();
+  }
+
   protected override describe(): object {
     return { id: this.id, state: this.state };
   }
@@ -197,8 +205,8 @@ export class Thread<Result = unknown> extends SharedObject<'Thread'> {
     record.markJoined();
     this.#child?.refresh();
     if (record.outcome === 0) throw this.#child?.death() ?? record.death();
-    const message = this.#child?.outcome;
-    this.#outcome ??= message ? { value: decodeMessage(message) } : record.stored();
+    this.#message ??= this.#child?.takeOutcome();
+    this.#outcome ??= this.#message ? { value: decodeMessage(this.#message) } : record.stored();
     if (!this.#outcome) {
       throw new TypeError(
         `The result of ${record.description} holds shared memory, a moved value or an object of the host's, or takes more than ${MAX_STORED_BYTES / 1024} KiB, ` +

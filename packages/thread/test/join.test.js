@@ -130,3 +130,10 @@ test("a thread's end terminates the threads that it spawned", () => {
   });
   expect(thrown(() => parent.join().join()).code).toBe('ERR_THREAD_DIED');
 });
+
+test('a result that only the spawner can have reaches each of its objects, whenever that was made', () => {
+  const [first, second] = [0, 1].map(() => Thread.spawn(() => 'x'.repeat(300_000)));
+  const early = Thread.fromHandle(first.toHandle());
+  const lengths = [first, second, early].map((thread) => thread.join().length);
+  expect([...lengths, Thread.fromHandle(second.toHandle()).join().length]).toEqual(Array(4).fill(300_000));
+});
