@@ -166,7 +166,7 @@ describe('with slices off', () => {
     expect((await Promise.all(cut)).map(({ code }) => code)).toEqual(new Array(3).fill('ERR_CLOSED'));
   });
 
-  test('map keeps order, reads only a little ahead, and closes its source when left', async () => {
+  test('map keeps order, reads no further ahead than its window, and closes its source when left', async () => {
     const pool = poolOf(async (n) => new Promise((resolve) => setTimeout(resolve, (n * 3) % 4, n)), { maxThreads: 2 });
     let read = 0;
     let closed = false;
@@ -178,7 +178,7 @@ describe('with slices off', () => {
       }
     }
     let next = 0;
-    for await (const n of pool.map(endless())) {
+    for await (const n of pool.map(endless(), { window: 8 })) {
       await turn();
       expect([n, read - n <= 10]).toEqual([next++, true]);
       if (n === 50) break;
