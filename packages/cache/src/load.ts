@@ -99,13 +99,8 @@ export class Load {
     const { key, ttl, staleFor } = this.#request;
     const prepared = prepare(value);
     const words = prepared.words.keep();
-    if (this.#isHeld)
-      this.#core.set(
-        key,
-        { ...prepared, words },
-        lifetimeOf(this.#core.memory, ttl, staleFor),
-        () => !this.isOvertaken,
-      );
+    const lifetime = lifetimeOf(this.#core.memory, ttl, staleFor);
+    if (this.#isHeld) this.#core.set(key, { ...prepared, words }, lifetime, () => !this.isOvertaken);
     return words;
   }
 
