@@ -55,6 +55,15 @@ test("they are the receiver's own class, and come back as the spawner's", () => 
   expect([same, mutex.constructor, mutex.isLocked]).toEqual([true, Mutex, false]);
 });
 
+// Node 20 aborts the process if a thread is stopped just as it links an ES module for `require`.
+test('a starting thread imports their packages, and requires none', () => {
+  const required = Thread.spawn(() => {
+    const { cache } = process.getBuiltinModule('node:module').createRequire(process.execPath);
+    return Object.keys(cache).filter((file) => /dist.index\.c?js$/.test(file));
+  }, [new Mutex(), new SharedQueue(), Bytes.from('a')]).join();
+  expect(required).toEqual([]);
+});
+
 test('a handle that the user made stays a handle', () => {
   const mutex = new Mutex();
   const back = Thread.spawn((data) => data, { mutex, handle: mutex.toHandle() }).join();

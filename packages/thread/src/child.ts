@@ -10,7 +10,7 @@ import {
 import type { Embedded } from '@heddle/common/scripts';
 import { backend } from '@heddle/native';
 import { threadLocal, threads } from '@heddle/native/internal';
-import { encodeToSend, type Message, transferList } from '@heddle/transfer/internal';
+import { encodeToStart, type Message, transferList } from '@heddle/transfer/internal';
 import { announceFailure, ensureReporter } from './failures.ts';
 import { local } from './local.ts';
 import { niceOf, type SpawnOptions } from './options.ts';
@@ -50,7 +50,7 @@ export class Child {
     driver?: { script: Embedded; argument: unknown },
   ) {
     const isFromPreload = checkStartChain();
-    const encoded = encodeToSend(data, 'data', transferList(options.transfer));
+    const [encoded, classes] = encodeToStart(data, 'data', transferList(options.transfer));
     let starting = 0;
     for (const child of local.running) if (!child.refresh() && child.record.isStarting) starting++;
     if (!threads.hasRoomFor(starting + 1)) throw threads.tooMany();
@@ -79,7 +79,7 @@ export class Child {
     this.#start = threads.watchStart();
     try {
       this.#worker = encoded.send((data, transfer) =>
-        startWorker({ ...launch, data }, driver ? [driver.script] : [], {
+        startWorker({ ...launch, data, classes }, driver ? [driver.script] : [], {
           ...workerOptions,
           transferList: [port2, ...transfer],
         }),

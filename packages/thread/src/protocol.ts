@@ -3,7 +3,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Script } from '@heddle/common/scripts';
 import type { Handle } from '@heddle/native';
-import type { Message } from '@heddle/transfer/internal';
+import type { ClassName, Message } from '@heddle/transfer/internal';
 import type { Terminals } from './terminal.ts';
 
 /** The code that named an entry. */
@@ -27,6 +27,8 @@ export interface Launch {
   readonly record: Handle;
   readonly entry: EntryDescription;
   readonly data: Message;
+  /** Those of Heddle's classes that the data holds objects of. */
+  readonly classes: ClassName[];
   /** The outcome goes back through it, and its closing shows that the thread has stopped. */
   readonly port: MessagePort;
   /** Niceness to start with, relative to the process's. */

@@ -1,4 +1,5 @@
 // The ways to turn a value into bytes, and back.
+import type { Origin } from '@heddle/common/origin';
 import { node, type Words } from '@heddle/native/internal';
 import { MOST_KEPT_BYTES } from './codec/format.ts';
 import { Reader } from './codec/reader.ts';
@@ -8,6 +9,7 @@ import { isMoved } from './move.ts';
 import { pathIntoGetters, pathTo, refusal } from './refusal.ts';
 import { useCodec } from './signals/cell.ts';
 import { ENDLESS, endless, warnOfHollow } from './suspects.ts';
+import { type ClassName, nameOf } from './table/classes.ts';
 import { type Route, Unsendable } from './table/row.ts';
 import { isProxy } from './table/table.ts';
 
@@ -48,9 +50,17 @@ export const encodeToStore = (value: unknown, name: string): Encoded => encode(v
  * for what bytes cannot hold, where otherwise large buffers go that way too.
  */
 export function encodeToSend(value: unknown, name: string, transfer = NOTHING, sparesPort = false): Encoded {
-  if (isMoved(value))
-    return encodeToSend(value.value, name, [...new Set([...transfer, ...value.transfer])], sparesPort);
-  const route = sparesPort ? POSTED : MOVING;
+  return encodeMoving(value, name, sparesPort ? POSTED : MOVING, transfer);
+}
+
+/** For a thread that is about to start. It also names Heddle's classes in the value, for `importClasses`. */
+export function encodeToStart(value: unknown, name: string, transfer = NOTHING): [Encoded, ClassName[]] {
+  const origins = new Set<Origin>();
+  return [encodeMoving(value, name, { ...MOVING, origins }, transfer), [...origins].map(nameOf)];
+}
+
+function encodeMoving(value: unknown, name: string, route: Route, transfer: readonly object[]): Encoded {
+  if (isMoved(value)) return encodeMoving(value.value, name, route, [...new Set([...transfer, ...value.transfer])]);
   return encode(value, name, transfer.length === 0 ? route : { ...route, transfer: new Set(transfer) }, transfer);
 }
 

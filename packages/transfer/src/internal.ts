@@ -8,9 +8,10 @@ export {
   decodeWords,
   encodeThrown,
   encodeToSend,
+  encodeToStart,
   encodeToStore,
   sparingEncoded,
 } from './encode.ts';
 export type { Encoded, Message } from './encoded.ts';
 export { transferList } from './move.ts';
-export { hasOutdatedStandIn, transferScript } from './table/classes.ts';
+export { type ClassName, hasOutdatedStandIn, importClasses, transferScript } from './table/classes.ts';

@@ -1,4 +1,5 @@
-import type { Embedded, Script } from '@heddle/common/scripts';
+import type { Origin } from '@heddle/common/origin';
+import type { Script } from '@heddle/common/scripts';
 import { wrongType } from '@heddle/native/internal';
 import { decodeMessage, encode } from './encode.ts';
 import type { Message } from './encoded.ts';
@@ -27,10 +28,12 @@ interface PacketFields extends Message {
  * @throws `TypeError`, with the path, for what cannot cross threads, such as a function
  */
 export function pack<T>(value: T): Packet<T> {
-  const packages = new Set<Embedded>();
+  const origins = new Set<Origin>();
   // Any buffer may be on the transfer list of the user's `postMessage`.
-  const message = encode(value, 'value', { hasPort: true, attachesBuffers: true, packages }).toMessage();
-  const scripts = new Map([...packages].flatMap(scriptsFor).map((script) => [script.name, script]));
+  const message = encode(value, 'value', { hasPort: true, attachesBuffers: true, origins }).toMessage();
+  const scripts = new Map(
+    [...origins].flatMap(({ embedded }) => scriptsFor(embedded)).map((script) => [script.name, script]),
+  );
   const packet: PacketFields = {
     heddle: 'Packet',
     layout: LAYOUT,

@@ -1,7 +1,7 @@
 // The life of a spawned thread, from the end of its preloads to its last line.
 import { threadId } from 'node:worker_threads';
 import { isKeptAlive, selfId, threads } from '@heddle/native/internal';
-import { type Encoded, encodeThrown, encodeToSend } from '@heddle/transfer/internal';
+import { type Encoded, encodeThrown, encodeToSend, importClasses } from '@heddle/transfer/internal';
 import { runDestructors, runDestructorsNow } from '../destructors.ts';
 import { announceFailure } from '../failures.ts';
 import { local } from '../local.ts';
@@ -10,6 +10,7 @@ import type { Driver, EntryFunction, Exports, Launch, OutcomeMessage } from '../
 import { EXITED, EXITED_WITH_VALUE, RETURNED, STALLED, THREW, ThreadRecord } from '../record.ts';
 import { drain, watchFileJobs } from './drain.ts';
 import { defaultExportOf, loadExports } from './load.ts';
+import { importFrom } from './modules.ts';
 import { openData } from './worker-data.ts';
 
 type LoadScript = (name: string) => Exports;
@@ -70,6 +71,7 @@ class Runtime {
 
   async #run(loadScript: LoadScript): Promise<unknown> {
     const { entry, driver, port } = this.#launch;
+    await importClasses(this.#launch.classes, (url) => importFrom(entry, url));
     const finalData = openData(this.#launch.data);
     local.loading = 'url' in entry ? entry.url : undefined;
     const exports = await loadExports(entry);

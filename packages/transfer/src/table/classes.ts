@@ -84,6 +84,23 @@ export function classNamed<Class>(name: ClassName, untrusted: boolean): Class {
   return Class as Class;
 }
 
+/**
+ * Imports those of the classes that this thread lacks, so that `classNamed` need not `require` them. Node 20 aborts the
+ * process if a thread is stopped just as it links an ES module for `require`, and a program may end while threads start.
+ */
+export async function importClasses(names: ClassName[], importUrl: (url: string) => Promise<unknown>): Promise<void> {
+  for (const name of names.filter((name) => !loadedClass(name))) {
+    const [kind, packageName, from] = name;
+    try {
+      const entry = process.getBuiltinModule('node:module').createRequire(from!).resolve(packageName);
+      const exports = await importUrl(process.getBuiltinModule('node:url').pathToFileURL(entry).href);
+      standIns.set(kind, { name, Class: (exports as Record<string, Crossing>)[kind] });
+    } catch {
+      // A package in a bundle has no files, and `classNamed` runs its script.
+    }
+  }
+}
+
 /** The files that a package failed to load from, as one in a bundle always does. */
 const withoutFiles = new Set<string>();
 

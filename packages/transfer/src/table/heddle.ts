@@ -15,7 +15,7 @@ interface Bytes extends Shareable {
 
 function classOf(value: object, route: Route): ClassName {
   const origin = originOf(value)!;
-  route.packages?.add(origin.embedded);
+  route.origins?.add(origin);
   return nameOf(origin);
 }
 

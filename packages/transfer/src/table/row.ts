@@ -1,6 +1,6 @@
 // What a row of the table is made of.
 
-import type { Embedded } from '@heddle/common/scripts';
+import type { Origin } from '@heddle/common/origin';
 import { node } from '@heddle/native/internal';
 
 /** How a value is about to travel: through a port, or into shared memory. */
@@ -13,8 +13,8 @@ export interface Route {
   readonly movesCopies?: boolean;
   /** Whether every buffer is left to the port, as any of them may be on a transfer list that is not known yet. */
   readonly attachesBuffers?: boolean;
-  /** Collects the packages whose classes the value needs. */
-  readonly packages?: Set<Embedded>;
+  /** Collects those of Heddle's classes that the value needs. */
+  readonly origins?: Set<Origin>;
   /** What a thread threw must arrive whatever it holds, so a part that cannot cross becomes its description. */
   readonly isThrown?: boolean;
 }
