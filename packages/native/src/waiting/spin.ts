@@ -32,7 +32,7 @@ function fail(): void {
 /** Spins for a thread that is handing work over, for as long as has lately paid. Tells whether `isOver` came true. */
 export function spinFor(isOver: () => boolean): boolean {
   if (budget === BUSY) {
-    // So short a spin suits a lock, whose holds are shorter still. It catches no task and no result.
+    // So short a spin suits a lock, whose holds are shorter still. It seldom catches a task or a result.
     if (isOver()) return true;
     fail();
     return false;
