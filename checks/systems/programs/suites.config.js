@@ -3,6 +3,8 @@ import { OPENED, processesProject } from './node_modules/@heddle/check-support/p
 
 const test = {
   include: ['{packages,checks}/*/test/**/*.test.{js,ts}'],
+  // The stage has no Keyv, whose tests do not depend on the system.
+  exclude: ['**/keyv.test.js'],
   pool: 'forks',
   maxWorkers: 2,
   testTimeout: 120_000,

@@ -31,9 +31,9 @@ async function fill(stage) {
   };
   for (const name of names) install(`packages/${name}`, name, name === 'native' ? ['dist', 'prebuilds'] : ['dist']);
   install('checks/support', 'check-support', ['index.js', 'processes']);
-  // The map's tests look into its memory through its source.
+  // The tests of the map and the pool look into their memory through their source.
   install('common', 'common', ['src']);
-  copy('packages/map/src');
+  for (const name of ['map', 'pool']) copy(`packages/${name}/src`);
 
   for (const suite of STAGED) copy(`${suite}/test`);
   for (const path of ['packages/native/prebuilds', 'checks/soak/dist', 'docs/guarantees.md']) copy(path);

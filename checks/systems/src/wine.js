@@ -1,8 +1,15 @@
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { attempt, run } from '../../ship/src/run.js';
 import { condaFolder } from './conda.js';
+
+/**
+ * Debian's wine reserves no addresses before it loads. With random ones, about one start in 2,000 finds its heap on the
+ * page that Windows keeps at 0x7ffe0000. So they are turned off, unless a container forbids that.
+ */
+const WINE = spawnSync('setarch', ['-R', 'true']).status === 0 ? 'setarch -R wine' : 'wine';
 
 /** A Windows of its own, in the stage. */
 export class Wine {
@@ -42,14 +49,14 @@ export class Wine {
   /** Runs a program to its end. Its `output` is both streams, by way of a file: Node under wine cannot write to our pipes. */
   async attempt(command, env) {
     const log = join(mkdtempSync(join(this.#stage, 'log-')), 'output');
-    const shell = ['sh', '-c', 'exec wine "$@" >"$0" 2>&1', log, ...command];
+    const shell = ['sh', '-c', `exec ${WINE} "$@" >"$0" 2>&1`, log, ...command];
     const { status } = await attempt(shell, this.#stage, { ...this.#env, ...env });
     return { status, output: readFileSync(log, 'utf8').trim() };
   }
 
   /** Runs a Node program in a console, and gives the lines that the console shows. */
   async inConsole(file) {
-    const line = `stty cols 80 rows 24; wine "$NODE" ${file}`;
+    const line = `stty cols 80 rows 24; ${WINE} "$NODE" ${file}`;
     const env = { ...this.#env, NODE: this.node(20) };
     const shown = await run(['script', '-qec', line, '/dev/null'], this.#stage, env);
     return stripVTControlCharacters(shown)

@@ -60,7 +60,7 @@ describe('a pool that is made in a preload', () => {
   function runWithPreload(statement) {
     const folder = temporaryFolder();
     const [preload, starts] = [join(folder, 'agent.mjs'), join(folder, 'starts')];
-    const index = pathToFileURL(createRequire(import.meta.url).resolve('../dist/index.js'));
+    const index = pathToFileURL(createRequire(import.meta.url).resolve('@heddle/pool'));
     writeFileSync(
       preload,
       `import { appendFileSync } from 'node:fs'; import { ThreadPool } from '${index}';
