@@ -1,5 +1,6 @@
 // Broken versions of the sources, each with the scenario that must catch it and what that must report.
-const edit = (file) => (find, put) => ({ file, find, put });
+import { edit, fault } from './planting.js';
+
 const rawMutex = edit('native/src/sync/raw-mutex.ts');
 const rawLock = edit('native/src/sync/raw-lock.ts');
 const handoff = edit('native/src/sync/handoff.ts');
@@ -23,8 +24,6 @@ const barrier = edit('barrier/src/barrier.ts');
 const rawBarrier = edit('barrier/src/raw.ts');
 const protocol = edit('native/src/opened/protocol.ts');
 const watcher = edit('native/src/opened/watcher.ts');
-
-const fault = (name, scenario, violation, ...edits) => ({ name, scenario, violation, edits });
 
 export const faults = [
   fault(

@@ -1,13 +1,12 @@
 // As `faults.js`, for the keyed lock and the cache.
-const edit = (file) => (find, put) => ({ file, find, put });
+import { edit, fault } from './planting.js';
+
 const keyLock = edit('keyedmutex/src/key-lock.ts');
 const table = edit('keyedmutex/src/table.ts');
 const core = edit('cache/src/core.ts');
 const load = edit('cache/src/load.ts');
 const lookup = edit('cache/src/lookup.ts');
 const store = edit('cache/src/store.ts');
-
-const fault = (name, scenario, violation, ...edits) => ({ name, scenario, violation, edits });
 
 export const hashTableFaults = [
   fault(

@@ -1,3 +1,4 @@
+import { isScheduled } from '../../ship/src/schedule.js';
 import { OPENED } from '../../support/processes/project.js';
 
 const inPackages = (names) => names.map((name) => `packages/${name}`);
@@ -12,10 +13,10 @@ export const SUITES = [
 /** The suites whose tests the stage must have. */
 export const STAGED = [...new Set([...SUITES, ...inPackages(OPENED), 'checks/processes'])];
 
-/** A process takes long to start under wine, so only a scheduled run has time for all the tests that start them. */
-export const isScheduled = process.env.HEDDLE_SCHEDULED === '1';
-
-/** What runs under wine between processes: a project of `suites.config.js`, and the start of its files' paths. */
+/**
+ * What runs under wine between processes: a project of `suites.config.js`, and the start of its files' paths. A process
+ * takes long to start there, so only a scheduled run has time for all of it.
+ */
 export const BETWEEN_PROCESSES = [
   ...inPackages(isScheduled ? OPENED : ['mutex', 'rwlock', 'once']).map((suite) => ['processes', `${suite}/`]),
   ...(isScheduled ? [''] : ['files', 'holders', 'lifetime']).map((file) => [

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { beforeAll, expect, inject, test } from 'vitest';
 import { names } from '../../ship/src/checkout.js';
 import { run } from '../../ship/src/run.js';
-import { isScheduled, vitestFor } from '../src/suites.js';
+import { isScheduled } from '../../ship/src/schedule.js';
+import { vitestFor } from '../src/suites.js';
 
 const stage = inject('stage');
 const libraries = join(stage, 'musl');
